@@ -1,0 +1,3 @@
+using System.CommandLine;
+
+return new RootCommand("Writes AngularJS dependency-injection annotations.").Parse(args).Invoke();

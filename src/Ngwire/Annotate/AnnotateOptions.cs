@@ -1,0 +1,48 @@
+using System.Collections.ObjectModel;
+using System.Text.RegularExpressions;
+
+namespace Ngwire;
+
+/// <summary>What to do with annotations.</summary>
+public enum AnnotateMode
+{
+    /// <summary>Annotate each injected function that lacks an annotation.</summary>
+    Add,
+
+    /// <summary>Take annotations off injected functions.</summary>
+    Remove,
+
+    /// <summary>Write existing annotations anew from the parameters, and add the missing ones.</summary>
+    Rebuild,
+}
+
+/// <summary>Settings for <see cref="Annotator"/> and <see cref="AnnotationProject"/>.</summary>
+public sealed record AnnotateOptions
+{
+    /// <summary>The names that <see cref="Enable"/> accepts.</summary>
+    public static IReadOnlyList<string> OptionalLibraries => ["angular-dashboard-framework"];
+
+    /// <summary>Whether to add (the default), remove or rebuild.</summary>
+    public AnnotateMode Mode { get; init; }
+
+    /// <summary>Remove or rebuild an annotation even when the parameters cannot restore its names.</summary>
+    public bool Force { get; init; }
+
+    /// <summary>Write <c>'$http'</c> instead of <c>"$http"</c>.</summary>
+    public bool SingleQuotes { get; init; }
+
+    /// <summary>Annotate only the functions that carry a marker.</summary>
+    public bool ExplicitOnly { get; init; }
+
+    /// <summary>
+    /// When set, <c>receiver.controller(...)</c> and its kin count only if the receiver's source text matches, or the chain starts at
+    /// <c>angular.module(...)</c>.
+    /// </summary>
+    public Regex? ModulePattern { get; init; }
+
+    /// <summary>New names for services, by old name. They apply to registrations and to annotations.</summary>
+    public IReadOnlyDictionary<string, string> Rename { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
+    /// <summary>The <see cref="OptionalLibraries"/> whose sites count too.</summary>
+    public IReadOnlyList<string> Enable { get; init; } = [];
+}

@@ -1,0 +1,39 @@
+using Ngwire.Text;
+
+namespace Ngwire;
+
+/// <summary>What became of one file.</summary>
+public sealed class AnnotateResult
+{
+    internal AnnotateResult(SourceText original, EditList edits, IReadOnlyList<Diagnostic> diagnostics, int added, int removed)
+    {
+        Original = original;
+        Edits = edits;
+        Text = edits.ApplyTo(original.Text);
+        Diagnostics = diagnostics;
+        Added = added;
+        Removed = removed;
+    }
+
+    /// <summary>The file's path, as it was given.</summary>
+    public string Path => Original.Path;
+
+    /// <summary>The new text. A file with an error comes back as it was.</summary>
+    public string Text { get; }
+
+    /// <summary>Whether <see cref="Text"/> differs from the input.</summary>
+    public bool Changed => !string.Equals(Text, Original.Text, StringComparison.Ordinal);
+
+    /// <summary>The file's errors and warnings, in source order.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    /// <summary>How many annotations were written.</summary>
+    public int Added { get; }
+
+    /// <summary>How many annotations were taken off.</summary>
+    public int Removed { get; }
+
+    internal SourceText Original { get; }
+
+    internal EditList Edits { get; }
+}

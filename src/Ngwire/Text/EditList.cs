@@ -1,0 +1,40 @@
+using System.Text;
+
+namespace Ngwire.Text;
+
+/// <summary>The edits of one file. Inserts at one offset land in the order given, before a replacement that starts there.</summary>
+internal sealed class EditList
+{
+    /// <exception cref="ArgumentException">Two edits overlap.</exception>
+    public EditList(IEnumerable<Edit> edits)
+    {
+        InOrder = [.. edits.OrderBy(edit => edit.Start).ThenBy(edit => edit.End)];
+        for (var i = 1; i < InOrder.Count; i++)
+        {
+            if (InOrder[i].Start < InOrder[i - 1].End)
+            {
+                throw new ArgumentException($"Edits overlap at offset {InOrder[i].Start}.", nameof(edits));
+            }
+        }
+    }
+
+    public IReadOnlyList<Edit> InOrder { get; }
+
+    public string ApplyTo(string original)
+    {
+        if (InOrder.Count == 0)
+        {
+            return original;
+        }
+
+        var result = new StringBuilder(original.Length + InOrder.Sum(edit => edit.Text.Length));
+        var copied = 0;
+        foreach (var edit in InOrder)
+        {
+            result.Append(original, copied, edit.Start - copied).Append(edit.Text);
+            copied = edit.End;
+        }
+
+        return result.Append(original, copied, original.Length - copied).ToString();
+    }
+}
