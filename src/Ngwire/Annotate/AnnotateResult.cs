@@ -1,4 +1,5 @@
 using Ngwire.Text;
+using Ngwire.Text.SourceMaps;
 
 namespace Ngwire;
 
@@ -36,4 +37,7 @@ public sealed class AnnotateResult
     internal SourceText Original { get; }
 
     internal EditList Edits { get; }
+
+    /// <summary>Maps <see cref="Text"/> back to the input, or through the input's own map to its sources. Writes no file.</summary>
+    public SourceMapResult CreateSourceMap(SourceMapOptions? options = null) => SourceMapper.Create(Original, Edits, options ?? new());
 }
