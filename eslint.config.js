@@ -1,0 +1,13 @@
+'use strict';
+const js = require('@eslint/js');
+const globals = require('globals');
+
+module.exports = [
+  // Fixtures are inputs, and many are odd on purpose.
+  { ignores: ['artifacts/', 'tests/fixtures/'] },
+  js.configs.recommended,
+  { rules: { eqeqeq: 'error', 'no-var': 'error', 'prefer-const': 'error' } },
+  { files: ['**/*.{js,cjs}'], ignores: ['samples/**'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
+  { files: ['**/*.mjs'], languageOptions: { globals: globals.nodeBuiltin } },
+  { files: ['samples/**/*.js'], languageOptions: { sourceType: 'script', globals: { ...globals.browser, angular: 'readonly' } } },
+];

@@ -1,0 +1,38 @@
+// Reads and runs a .case file. docs/testing.md describes the format.
+'use strict';
+const fs = require('node:fs');
+const path = require('node:path');
+const { boot } = require('./boot');
+const { compile } = require('./compile');
+
+const knownHeaders = ['about', 'expect', 'run', 'entry', 'libs', 'coffee', 'control', 'changes'];
+const words = (text = '') => text.split(/\s+/).filter(Boolean);
+
+function readCase(file) {
+  const [head, ...parts] = fs.readFileSync(file, 'utf8').split(/^-- (\S+) --\r?\n/m);
+  const headers = Object.fromEntries([...head.matchAll(/^(\w+): (.*)$/gm)].map(([, key, value]) => [key, value.trim()]));
+  const tree = new Map();
+  for (let i = 0; i < parts.length; i += 2) tree.set(parts[i], parts[i + 1]);
+  const probe = tree.get('probe');
+  tree.delete('probe');
+
+  const unknown = Object.keys(headers).find((key) => !knownHeaders.includes(key));
+  if (unknown) throw new Error(`${file}: unknown header "${unknown}"`);
+  if (!headers.expect || !probe) throw new Error(`${file}: a case needs an "expect" header and a probe`);
+  return { ...headers, expect: JSON.parse(headers.expect), run: words(headers.run ?? 'annotate'), libs: words(headers.libs), probe, tree };
+}
+
+/** Gives the probe's value. `production` minifies and turns strictDi on; `rewritten` has files to use in place of the case's. */
+function runCase({ tree, libs, entry, coffee, probe }, { production, rewritten = [] }) {
+  const scripts = compile(new Map([...tree, ...rewritten]), { entry, coffee, minify: production });
+  return boot({ scripts, libs, strictDi: production }, ({ window, get, render, settle }) =>
+    window.eval(`(async function (get, render, settle) {\n${probe}\n})`)(get, render, settle));
+}
+
+/** The cases of a folder, as [name, case]. */
+function readCases(folder) {
+  const files = fs.readdirSync(folder).filter((file) => file.endsWith('.case')).sort();
+  return files.map((file) => [path.basename(file, '.case'), readCase(path.join(folder, file))]);
+}
+
+module.exports = { readCases, runCase };
