@@ -16,6 +16,7 @@ const libraries = {
   'ng-dialog': ['ng-dialog/js/ngDialog.js'],
   oclazyload: ['oclazyload/dist/ocLazyLoad.js'],
   route: ['angular-route/angular-route.js'],
+  'spec-hooks': [path.join(__dirname, 'spec-hooks.js')],
   strap: ['angular-strap/dist/angular-strap.js', 'angular-strap/dist/angular-strap.tpl.js'],
   'ui-router': ['@uirouter/angularjs/release/angular-ui-router.js'],
   'ui-router-0.4': ['angular-ui-router/release/angular-ui-router.js'],
@@ -28,7 +29,7 @@ function libraryScripts(name) {
   if (!libraries[name]) throw new Error(`No library "${name}". There are: ${Object.keys(libraries).join(' ')}`);
   return libraries[name].map((filename) => {
     if (!compiled.has(filename)) {
-      compiled.set(filename, new vm.Script(fs.readFileSync(path.join(repository, 'node_modules', filename), 'utf8'), { filename }));
+      compiled.set(filename, new vm.Script(fs.readFileSync(path.resolve(repository, 'node_modules', filename), 'utf8'), { filename }));
     }
     return compiled.get(filename);
   });
