@@ -1,3 +1,3 @@
-using System.CommandLine;
+using Ngwire.Cli;
 
-return new RootCommand("Writes AngularJS dependency-injection annotations.").Parse(args).Invoke();
+return (int)CommandLine.Run(args, Terminal.OfProcess());

@@ -1,0 +1,61 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Ngwire.Cli.Messages;
+using Ngwire.Cli.Settings;
+
+namespace Ngwire.Cli.Commands;
+
+/// <summary>A command as the argument parser knows it.</summary>
+internal sealed class CommandSyntax
+{
+    private readonly Dictionary<Setting, Symbol> symbols = [];
+
+    public CommandSyntax(ICommand command)
+    {
+        Command = command;
+        Symbol = new Command(command.Name, command.Description);
+        foreach (var setting in command.Settings.Append(SettingsFile.Location))
+        {
+            switch (setting.CreateSymbol())
+            {
+                case Option option:
+                    Symbol.Options.Add(option);
+                    symbols[setting] = option;
+                    break;
+                case Argument argument:
+                    Symbol.Arguments.Add(argument);
+                    symbols[setting] = argument;
+                    break;
+            }
+        }
+    }
+
+    public ICommand Command { get; }
+
+    public Command Symbol { get; }
+
+    public string HelpHint => $"`{CommandLine.Name} {Command.Name} --help` lists the flags.";
+
+    /// <summary>The words given for a setting: none for a bare switch, and null if the command line is silent on it.</summary>
+    public string[]? WordsOf(Setting setting, ParseResult parsed) =>
+        (symbols.TryGetValue(setting, out var symbol) ? parsed.GetResult(symbol) : null) switch
+        {
+            null or OptionResult { Implicit: true } or ArgumentResult { Tokens.Count: 0 } => null,
+            var result => [.. result.Tokens.Select(token => token.Value)],
+        };
+
+    /// <summary>The parser takes a flag that it does not know for an input.</summary>
+    public void RefuseUnknownFlags(ParseResult parsed)
+    {
+        var inputs = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens).ToList();
+        foreach (var token in parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash))
+        {
+            if (token is { Type: TokenType.Argument, Value: ['-', _, ..] } && inputs.Exists(input => ReferenceEquals(input, token)))
+            {
+                var flag = token.Value.Split('=')[0];
+                var nearest = Spelling.Nearest(flag, Symbol.Options.Select(option => option.Name));
+                throw StopException.WrongCall($"There is no flag `{flag}`.", nearest is null ? HelpHint : $"Did you mean `{nearest}`?");
+            }
+        }
+    }
+}

@@ -1,0 +1,96 @@
+using System.IO.Enumeration;
+using Ngwire.Cli.Messages;
+
+namespace Ngwire.Cli.Input;
+
+/// <summary>Finds a command's files under one folder, or those of them that a pattern matches.</summary>
+/// <param name="display">Turns a full path into the one that messages show.</param>
+internal sealed class FolderSearch(
+    string root, Glob? glob, FileTypes types, Exclusions exclusions, string? outputFolder, Func<string, string> display)
+{
+    // Folders that all link to each other have a factorial number of paths without any loop.
+    private const int MaxVisits = 16;
+
+    private static readonly string[] SkippedFolders = ["node_modules", "bower_components"];
+    private static readonly string[] SkippedEndings = [".min.js", ".d.ts"];
+    private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
+
+    private readonly HashSet<string> enclosing = [];
+    private readonly Dictionary<string, int> visits = [];
+
+    public List<InputFile> Files { get; } = [];
+
+    public List<Diagnostic> Problems { get; } = [];
+
+    public void Run() => Search(root, Paths.Real(root), []);
+
+    private void Search(string folder, string realFolder, string[] segments)
+    {
+        enclosing.Add(realFolder);
+        visits[realFolder] = visits.GetValueOrDefault(realFolder) + 1;
+        foreach (var entry in List(folder))
+        {
+            string[] below = [.. segments, entry.Name];
+            var path = Path.Join(folder, entry.Name);
+            if (!(entry.IsFolder ? WantsFolder(below) : WantsFile(below)) || exclusions.Covers(path, root))
+            {
+                continue;
+            }
+
+            var real = entry.IsLink ? Paths.Real(path) : Path.Join(realFolder, entry.Name);
+            if (entry.IsFolder)
+            {
+                var isLoop = enclosing.Contains(real) || Paths.IsWithin(realFolder, real);
+                if (!isLoop && real != outputFolder && (!entry.IsLink || visits.GetValueOrDefault(real) < MaxVisits))
+                {
+                    Search(path, real, below);
+                }
+            }
+            else if (!entry.IsLink || new FileInfo(real) is { Exists: true, LinkTarget: null })
+            {
+                Files.Add(new InputFile(display(path), path, real) { WasFound = true });
+            }
+        }
+
+        enclosing.Remove(realFolder);
+    }
+
+    private List<Entry> List(string folder)
+    {
+        try
+        {
+            List<Entry> entries = [.. new FileSystemEnumerable<Entry>(folder, Entry.Of, Everything)];
+            entries.Sort((a, b) => string.CompareOrdinal(a.Name, b.Name));
+            return entries;
+        }
+        catch (Exception error) when (FileProblems.IsFromSystem(error))
+        {
+            Problems.Add(FileProblems.Unreadable(display(folder), error));
+            return [];
+        }
+    }
+
+    private bool WantsFolder(string[] path)
+    {
+        var name = path[^1];
+        var isSkipped = name.StartsWith('.') || SkippedFolders.Contains(name);
+        return glob is null ? !isSkipped : (!isSkipped || glob.Names(name)) && glob.MayMatchBelow(path);
+    }
+
+    // macOS keeps the attributes of `app.js` in a binary `._app.js` on foreign disks and in archives.
+    private bool WantsFile(string[] path)
+    {
+        var name = path[^1];
+        var skippedEnding = Array.Find(SkippedEndings, ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+        return !name.StartsWith("._", StringComparison.Ordinal)
+            && (types.Includes(name) || glob?.Spells(Path.GetExtension(name)) == true)
+            && (skippedEnding is null || glob?.Spells(skippedEnding) == true)
+            && glob?.Matches(path) != false;
+    }
+
+    private sealed record Entry(string Name, bool IsFolder, bool IsLink)
+    {
+        public static Entry Of(ref FileSystemEntry entry) =>
+            new(entry.FileName.ToString(), entry.IsDirectory, (entry.Attributes & FileAttributes.ReparsePoint) != 0);
+    }
+}

@@ -1,0 +1,49 @@
+using Ngwire.Cli.Commands;
+using Ngwire.Cli.Settings;
+
+namespace Ngwire.Cli.Input;
+
+/// <summary>The files that a call's files, folders, globs or <c>-</c> stand for.</summary>
+/// <param name="Files">Each once, ordered by path.</param>
+/// <param name="Root">The deepest folder that holds every input. Null for standard input, and across drives.</param>
+/// <param name="IsSingle">Whether the call names one file or <c>-</c>. A folder or a glob is several, however many files it yields.</param>
+internal sealed record Inputs(IReadOnlyList<InputFile> Files, string? Root, bool IsSingle)
+{
+    public static readonly ListSetting Names = new("inputs", "Files, folders, globs, or - for standard input.")
+    {
+        IsPositional = true,
+        IsPath = true,
+    };
+
+    public static readonly ListSetting Exclude = new("exclude", "Leave out the files and folders that match.", "--exclude")
+    {
+        Placeholder = "glob",
+    };
+
+    /// <summary>What every command that reads sources has.</summary>
+    public static IReadOnlyList<Setting> Settings => [Names, Exclude, SourceReader.LegacyEncoding];
+
+    public bool IsStandardInput => Files is [var only] && only == InputFile.StandardInput;
+
+    /// <param name="output">Where the call writes. Searches skip it, so that a second run does not read the first one's results.</param>
+    public static Inputs Find(Call call, FileTypes types, string? output = null)
+    {
+        var names = call.Get(Names);
+        if (names.Count == 0)
+        {
+            throw StopException.WrongCall("No input is given.", "Name a file, a folder or a glob, or `-` for standard input.");
+        }
+
+        if (names.Contains("-"))
+        {
+            return names.Count == 1
+                ? new Inputs([InputFile.StandardInput], null, IsSingle: true)
+                : throw call.Refuse(Names, "Standard input cannot be mixed with other inputs.", "Give `-` alone.");
+        }
+
+        var finder = new InputFinder(call, types, output is null ? null : Paths.Real(output), names.All(Path.IsPathRooted));
+        var roots = names.Select(finder.Add).ToList();
+        var files = finder.Files.DistinctBy(file => file.FullPath).OrderBy(file => file.Path, StringComparer.Ordinal);
+        return new Inputs([.. files], Paths.CommonFolder(roots), IsSingle: names is [var name] && File.Exists(name));
+    }
+}

@@ -1,0 +1,85 @@
+using System.Text;
+using Ngwire.Cli.Commands;
+using Ngwire.Cli.Messages;
+using Ngwire.Cli.Settings;
+
+namespace Ngwire.Cli.Input;
+
+/// <summary>The one place where bytes become text.</summary>
+internal static class SourceReader
+{
+    public const int MaxMegabytes = 128;
+    private const int MaxBytes = MaxMegabytes << 20;
+
+    public static readonly TextSetting LegacyEncoding =
+        new("encoding", "The code page of files that are not Unicode. The default is windows-1252.", "--encoding") { Placeholder = "name" };
+
+    /// <summary>Reads the files on all cores, and keeps their order.</summary>
+    public static LoadedFile[] ReadAll(Call call, IReadOnlyList<InputFile> files, Progress progress)
+    {
+        var legacy = call.Get(LegacyEncoding) is { } name
+            ? FileEncoding.CodePage(name)
+                ?? throw call.Refuse(LegacyEncoding, $"There is no encoding `{name}`.", "Use a name such as windows-1251 or shift_jis.")
+            : null;
+        return Cores.Map(files, file =>
+        {
+            progress.Advance();
+            return file == InputFile.StandardInput ? Read(file, () => call.Terminal.Input.Value, legacy) : Read(file, legacy);
+        });
+    }
+
+    public static LoadedFile Read(InputFile file, Encoding? legacy) => Read(file, () => Open(file), legacy);
+
+    private static LoadedFile Read(InputFile file, Func<Stream> open, Encoding? legacy)
+    {
+        try
+        {
+            using var stream = open();
+            return ReadBytes(stream) is { } bytes
+                ? Decode(file, bytes, legacy)
+                : LoadedFile.Failed(file, FileProblems.TooLarge(file.Path, MaxMegabytes));
+        }
+        catch (Exception error) when (FileProblems.IsFromSystem(error))
+        {
+            return LoadedFile.Failed(file, FileProblems.Unreadable(file.Path, error));
+        }
+    }
+
+    // A pipe or a device has no length, and opening one may wait for ever. That is for the user to ask for, by naming it.
+    private static Stream Open(InputFile file) => file.WasFound && new FileInfo(file.RealPath).Length == 0
+        ? Stream.Null
+        : new FileStream(file.FullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+
+    private static ArraySegment<byte>? ReadBytes(Stream stream)
+    {
+        var expected = stream.CanSeek ? stream.Length : 1 << 16;
+        if (expected > MaxBytes)
+        {
+            return null;
+        }
+
+        // One byte to spare shows that the end is reached.
+        var buffer = new byte[expected + 1];
+        var length = 0;
+        while (stream.Read(buffer.AsSpan(length)) is var count and > 0)
+        {
+            length += count;
+            if (length > MaxBytes)
+            {
+                return null;
+            }
+
+            if (length == buffer.Length)
+            {
+                Array.Resize(ref buffer, Math.Min(2 * length, MaxBytes + 1));
+            }
+        }
+
+        return new ArraySegment<byte>(buffer, 0, length);
+    }
+
+    private static LoadedFile Decode(InputFile file, ReadOnlySpan<byte> bytes, Encoding? legacy) =>
+        FileEncoding.Detect(bytes, legacy) is not { } encoding ? LoadedFile.Failed(file, FileProblems.Binary(file.Path))
+        : encoding.Decode(bytes) is not { } text ? LoadedFile.Failed(file, FileProblems.Undecodable(file.Path, encoding.Name))
+        : new LoadedFile(file, new SourceFile(file.Path, text), encoding, null);
+}

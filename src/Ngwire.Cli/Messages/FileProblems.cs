@@ -1,0 +1,54 @@
+namespace Ngwire.Cli.Messages;
+
+/// <summary>What can go wrong with a file as a whole.</summary>
+internal static class FileProblems
+{
+    public const string UnreadableCode = "unreadable";
+
+    public static bool IsFromSystem(Exception error) => error is IOException or UnauthorizedAccessException;
+
+    public static Diagnostic Unreadable(string path, Exception error) => new(
+        UnreadableCode, Severity.Error, path, $"It cannot be read: {ReasonOf(error)}.", "Check the path and its permissions.");
+
+    public static Diagnostic Unwritable(string path, Exception error) => new(
+        "unwritable", Severity.Error, path, $"It cannot be written: {ReasonOf(error)}.", "Check the path, its permissions and the free space.");
+
+    public static Diagnostic TooLarge(string path, int megabytes) => new(
+        "too-large", Severity.Error, path, $"The file is larger than {megabytes} MB.", "Split it, or leave it out with --exclude.");
+
+    public static Diagnostic Binary(string path) => new(
+        "binary-file", Severity.Error, path, "The file is not text.", "Leave it out with --exclude.");
+
+    public static Diagnostic Undecodable(string path, string encoding) => new(
+        "wrong-encoding", Severity.Error, path, $"The file is not valid {encoding}.", "Save it as UTF-8, or name its code page with --encoding.");
+
+    public static Diagnostic GuessedEncoding(string path) => new(
+        "guessed-encoding",
+        Severity.Info,
+        path,
+        "The file is not UTF-8, and was read as windows-1252.",
+        "If that caused the error, name its code page, as in --encoding shift_jis.");
+
+    public static Diagnostic NoSources(string folder, string extensions) => new(
+        "no-sources", Severity.Warning, folder, $"The folder has no file to read ({extensions}).", "Check the path and the exclusions.");
+
+    public static Diagnostic Unexpected(string path, Exception error) => error.GetBaseException() switch
+    {
+        OutOfMemoryException => new("out-of-memory", Severity.Error, path, "Memory ran out.", "Give fewer or smaller files at a time."),
+        var cause => new(
+            "internal-error",
+            Severity.Error,
+            path,
+            $"{cause.GetType().Name}: {cause.Message}",
+            $"This is a bug in ngwire. Please report it, with the input. It arose {cause.StackTrace?.Split('\n')[0].Trim()}"),
+    };
+
+    // The runtime's messages repeat the path, which may be that of a temporary file.
+    private static string ReasonOf(Exception error) => error switch
+    {
+        FileNotFoundException or DirectoryNotFoundException => "no such file or folder",
+        PathTooLongException => "the path is too long",
+        UnauthorizedAccessException => "permission denied",
+        _ => error.Message.Split(" : '")[0].TrimEnd('.'),
+    };
+}

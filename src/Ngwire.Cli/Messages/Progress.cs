@@ -1,0 +1,58 @@
+namespace Ngwire.Cli.Messages;
+
+/// <summary>A line on the terminal that counts files. It appears only when a run lasts, and is gone when disposed.</summary>
+internal sealed class Progress : IDisposable
+{
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(200);
+
+    private readonly Terminal terminal;
+    private readonly int total;
+    private readonly Timer? timer;
+    private readonly Lock gate = new();
+    private string stage = "Reading";
+    private int done;
+    private bool isShown;
+    private bool isOver;
+
+    public Progress(Terminal terminal, int total)
+    {
+        this.terminal = terminal;
+        this.total = total;
+        timer = total > 1 && terminal.ErrorIsScreen() ? new Timer(_ => Draw(), null, Interval, Interval) : null;
+    }
+
+    public void Begin(string nextStage)
+    {
+        lock (gate)
+        {
+            (stage, done) = (nextStage, 0);
+        }
+    }
+
+    public void Advance() => Interlocked.Increment(ref done);
+
+    public void Dispose()
+    {
+        timer?.Dispose();
+        lock (gate)
+        {
+            isOver = true;
+            if (isShown)
+            {
+                terminal.PrintError(Ansi.ClearLine);
+            }
+        }
+    }
+
+    private void Draw()
+    {
+        lock (gate)
+        {
+            if (!isOver)
+            {
+                isShown = true;
+                terminal.PrintError($"{Ansi.ClearLine}{stage} {Math.Min(done, total)}/{total} files");
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+using Ngwire.Cli.Commands;
+using Ngwire.Cli.Input;
+using Ngwire.Cli.Settings;
+
+namespace Ngwire.Cli.Output;
+
+internal enum DestinationKind
+{
+    StandardOutput,
+    File,
+    Folder,
+    InPlace,
+    Diff,
+}
+
+/// <summary>Where the results of a call go.</summary>
+internal sealed class Destination
+{
+    public static readonly TextSetting Output =
+        new("output", "Write to this file or, for several inputs, into this folder.", "--output", "-o") { Placeholder = "path", IsPath = true };
+
+    public static readonly SwitchSetting Write = new("write", "Change the files in place.", "--write");
+
+    public static readonly SwitchSetting Diff = new(null, "Print the changes as a unified diff, and write nothing.", "--diff");
+
+    private readonly string? output;
+    private readonly string? root;
+
+    private Destination(DestinationKind kind, string? output, string? root)
+    {
+        Kind = kind;
+        this.output = output;
+        this.root = root;
+    }
+
+    public DestinationKind Kind { get; }
+
+    /// <summary>The path that the call asks for, if any.</summary>
+    public static string? OutputOf(Call call) => Applies(Output, call) && call.Get(Output) is { } path and not "-" ? path : null;
+
+    /// <exception cref="StopException">The inputs do not fit what the call asks for.</exception>
+    public static Destination Choose(Call call, Inputs inputs)
+    {
+        var output = OutputOf(call);
+        var destination = new Destination(KindOf(call, inputs, output), output, inputs.Root);
+        if (destination.Kind == DestinationKind.Folder)
+        {
+            destination.CheckFolder(call, inputs);
+        }
+
+        return destination;
+    }
+
+    /// <summary>Where an input's result is saved; null if it is printed.</summary>
+    public string? PathOf(InputFile file) => Kind switch
+    {
+        DestinationKind.File => output,
+        DestinationKind.Folder => Path.Join(output, Path.GetRelativePath(root!, file.FullPath)),
+        DestinationKind.InPlace => file.Path,
+        _ => null,
+    };
+
+    // A settings file's destination gives way to either flag. If the file lists inputs too, it is meant for those alone.
+    private static bool Applies(Setting setting, Call call) => call.HasFlag(setting)
+        || !(call.HasFlag(Output)
+            || (call.HasFlag(Write) && call.Get(Write))
+            || (call.HasFlag(Inputs.Names) && call.InFile(Inputs.Names) is not null));
+
+    private static DestinationKind KindOf(Call call, Inputs inputs, string? output)
+    {
+        var inPlace = Applies(Write, call) && call.Get(Write) && (call.HasFlag(Write) || !inputs.IsStandardInput);
+        var isFolder = output is not null && (!inputs.IsSingle || Path.EndsInDirectorySeparator(output) || Directory.Exists(output));
+        return (inPlace, output) switch
+        {
+            (true, not null) => throw call.Refuse(Write, "The results cannot go both in place and to an output.", "Keep one of the two."),
+            _ when call.Get(Diff) => DestinationKind.Diff,
+            _ when inputs.IsStandardInput && (inPlace || isFolder) =>
+                throw StopException.WrongCall("Standard input has no file name to write to.", "Use -o FILE, or standard output."),
+            (true, _) => DestinationKind.InPlace,
+            (_, not null) => isFolder ? DestinationKind.Folder : DestinationKind.File,
+            _ when inputs.IsSingle => DestinationKind.StandardOutput,
+            _ => throw StopException.WrongCall(
+                "A folder, a glob or several files need a place for the results.",
+                "Add -o FOLDER, or --write to change the files in place, or --diff to preview."),
+        };
+    }
+
+    private void CheckFolder(Call call, Inputs inputs)
+    {
+        if (File.Exists(output))
+        {
+            throw call.Refuse(Output, $"`{output}` is a file, but these inputs need a folder.", "Name a folder.");
+        }
+
+        if (root is null)
+        {
+            throw call.Refuse(Output, "The inputs have no folder in common.", "Run once for each drive.");
+        }
+
+        var realOutput = Paths.Real(output!);
+        var sources = inputs.Files.Select(file => file.RealPath).ToHashSet();
+        foreach (var file in inputs.Files)
+        {
+            var target = Path.Join(realOutput, Path.GetRelativePath(root, file.FullPath));
+            if (target != file.RealPath && sources.Contains(target))
+            {
+                throw call.Refuse(Output, $"The result of `{file.Path}` would overwrite the input `{PathOf(file)}`.", "Name another folder.");
+            }
+        }
+    }
+}

@@ -1,0 +1,144 @@
+using System.Text;
+using Ngwire.Cli.Commands;
+using Ngwire.Cli.Input;
+using Ngwire.Cli.Messages;
+using Ngwire.Cli.Settings;
+
+namespace Ngwire.Cli.Output;
+
+/// <summary>Runs a command that turns each source into a new version of itself: finds, reads, rewrites, saves and reports.</summary>
+internal sealed class Rewriter(Destination destination, MapSettings? maps, Terminal terminal)
+{
+    /// <summary>What every such command has.</summary>
+    public static IReadOnlyList<Setting> Settings =>
+    [
+        Destination.Output, Destination.Write, Destination.Diff,
+        .. Inputs.Settings,
+        MapSettings.Inline, MapSettings.ToFile, MapSettings.SourceRoot,
+    ];
+
+    public static (int Files, int Changed) Run(Call call, FileTypes types, RewriteProject rewriteProject)
+    {
+        var inputs = Inputs.Find(call, types, Destination.OutputOf(call));
+        var destination = Destination.Choose(call, inputs);
+        var rewriter = new Rewriter(destination, MapSettings.Read(call, destination), call.Terminal);
+        var files = destination.Kind == DestinationKind.Folder ? inputs.Files : WithoutAliases(inputs.Files);
+
+        Outcome[] outcomes;
+        using (var progress = new Progress(call.Terminal, files.Count))
+        {
+            outcomes = rewriter.RewriteAll(SourceReader.ReadAll(call, files, progress), rewriteProject, progress);
+        }
+
+        foreach (var outcome in outcomes)
+        {
+            call.Reporter.Report(outcome.Diagnostics);
+            if (outcome.Printed is { } bytes)
+            {
+                call.Terminal.Print(bytes);
+            }
+        }
+
+        return (outcomes.Length, outcomes.Count(outcome => outcome.Changed));
+    }
+
+    // Symbolic links give one file several names. It must be changed once, under its own name if that is among them.
+    private static IReadOnlyList<InputFile> WithoutAliases(IReadOnlyList<InputFile> files)
+    {
+        var kept = files.GroupBy(file => file.RealPath)
+            .Select(names => names.FirstOrDefault(file => file.FullPath == file.RealPath) ?? names.First());
+        return [.. kept.OrderBy(file => file.Path, StringComparer.Ordinal)];
+    }
+
+    private Outcome[] RewriteAll(LoadedFile[] files, RewriteProject rewriteProject, Progress progress)
+    {
+        progress.Begin("Analysing");
+        var rewrite = rewriteProject([.. files.Select(file => file.Source).OfType<SourceFile>()], progress.Advance);
+
+        // The first result starts the analysis, which wants all cores; asking from several threads would only block them.
+        // No file is saved until all are rewritten, so a call that turns out wrong writes nothing.
+        var first = Array.FindIndex(files, file => file.IsText) + 1;
+        Outcome[] outcomes = [.. files[..first].Select(Rewrite), .. Cores.Map(files[first..], Rewrite)];
+
+        progress.Begin("Writing");
+        return Cores.Map(outcomes, outcome =>
+        {
+            progress.Advance();
+            return Save(outcome) is { } problem ? outcome with { Diagnostics = [.. outcome.Diagnostics, problem] } : outcome;
+        });
+
+        Outcome Rewrite(LoadedFile file)
+        {
+            try
+            {
+                return file.IsText ? Render(file, file.Source, file.Encoding, rewrite(file.Source)) : Failed(file, [file.Problem]);
+            }
+            catch (Exception error) when (error is not StopException)
+            {
+                return Failed(file, [FileProblems.Unexpected(file.Input.Path, error)]);
+            }
+        }
+    }
+
+    private Outcome Render(LoadedFile file, SourceFile source, FileEncoding encoding, Rewrite rewrite)
+    {
+        if (rewrite.Diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error))
+        {
+            return Failed(file, encoding.IsGuess ? [.. rewrite.Diagnostics, FileProblems.GuessedEncoding(source.Path)] : rewrite.Diagnostics);
+        }
+
+        var outcome = new Outcome(file.Input, rewrite.Diagnostics) { Changed = rewrite.Text != source.Text };
+        if (!outcome.Changed && destination.Kind is DestinationKind.InPlace or DestinationKind.Diff)
+        {
+            return outcome;
+        }
+
+        if (destination.Kind == DestinationKind.Diff)
+        {
+            return outcome with { Printed = UnifiedDiff.Create(source.Path, source.Text, rewrite.Text, encoding, terminal.ColoursOutput) };
+        }
+
+        var text = rewrite.Text;
+        if (maps?.For(destination.PathOf(file.Input)) is { } options)
+        {
+            var map = rewrite.CreateMap(options);
+            text = map.Text;
+            outcome = outcome with
+            {
+                Diagnostics = [.. outcome.Diagnostics, .. map.Diagnostics],
+                MapFile = options.MapPath is { } path ? (path, map.Json) : null,
+            };
+        }
+
+        var bytes = encoding.Encode(text);
+        return destination.Kind == DestinationKind.StandardOutput ? outcome with { Printed = bytes } : outcome with { Saved = bytes };
+    }
+
+    // An output folder stays complete. A single output is not written, so that nothing downstream takes it for a result.
+    private Outcome Failed(LoadedFile file, IReadOnlyList<Diagnostic> diagnostics) => new(file.Input, diagnostics)
+    {
+        IsCopied = destination.Kind == DestinationKind.Folder && file.Problem?.Code != FileProblems.UnreadableCode,
+    };
+
+    private Diagnostic? Save(Outcome outcome) => (destination.PathOf(outcome.Input), outcome) switch
+    {
+        ({ } path, { IsCopied: true }) => SafeFile.Copy(outcome.Input.FullPath, path),
+        ({ } path, { Saved: { } bytes }) =>
+            SafeFile.Write(path, bytes, model: outcome.Input == InputFile.StandardInput ? null : outcome.Input.FullPath)
+            ?? (outcome.MapFile is var (mapPath, json) ? SafeFile.Write(mapPath, Encoding.UTF8.GetBytes(json)) : null),
+        _ => null,
+    };
+
+    private sealed record Outcome(InputFile Input, IReadOnlyList<Diagnostic> Diagnostics)
+    {
+        public bool Changed { get; init; }
+
+        public bool IsCopied { get; init; }
+
+        public byte[]? Printed { get; init; }
+
+        public byte[]? Saved { get; init; }
+
+        public (string Path, string Json)? MapFile { get; init; }
+    }
+}

@@ -1,0 +1,132 @@
+using System.Runtime.InteropServices;
+using Ngwire.Cli.Messages;
+
+namespace Ngwire.Cli.Output;
+
+/// <summary>Writes a file whole or not at all, and keeps its permissions and the symbolic links to it.</summary>
+internal static class SafeFile
+{
+    private const UnixFileMode AnyWrite = UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite;
+
+    private static readonly ReaderWriterLockSlim Writing = new();
+
+    // An interrupt waits for the writes under way and lets no other start, so that it leaves no temporary file.
+    private static readonly Lazy<PosixSignalRegistration[]> Interrupts = new(() =>
+        [HoldWritesOn(PosixSignal.SIGINT), HoldWritesOn(PosixSignal.SIGTERM), HoldWritesOn(PosixSignal.SIGHUP)]);
+
+    /// <summary>Saves the bytes, unless the file already holds them. Returns what went wrong, if anything.</summary>
+    /// <param name="model">The file whose permissions a new file gets.</param>
+    public static Diagnostic? Write(string path, byte[] bytes, string? model = null) => Write(path, () => new MemoryStream(bytes), model);
+
+    public static Diagnostic? Copy(string from, string path) => Write(path, () => File.OpenRead(from), model: from);
+
+    private static Diagnostic? Write(string path, Func<Stream> open, string? model)
+    {
+        try
+        {
+            using var content = open();
+            Save(path, content, model);
+            return null;
+        }
+        catch (Exception error) when (FileProblems.IsFromSystem(error))
+        {
+            return FileProblems.Unwritable(path, error);
+        }
+    }
+
+    private static void Save(string path, Stream content, string? model)
+    {
+        var file = new FileInfo(path);
+        var isLink = file.Exists && file.LinkTarget is not null;
+        var target = isLink ? new FileInfo(Paths.Real(path)) : file;
+        if (!file.Exists)
+        {
+            if (Directory.Exists(path))
+            {
+                throw new IOException("it is a folder");
+            }
+
+            Directory.CreateDirectory(file.DirectoryName!);
+            Replace(file, content, model);
+        }
+        else if (!target.Exists || target.Length == 0 || target.LinkTarget is not null)
+        {
+            // Devices and pipes, such as /dev/null, look like this and must not be replaced. An empty file has nothing to lose.
+            if (content.Length > 0 || !target.Exists)
+            {
+                using var stream = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+                content.CopyTo(stream);
+            }
+        }
+        else if (!Holds(target, content))
+        {
+            // A rename asks only for the folder's permission.
+            if (target.IsReadOnly || (!OperatingSystem.IsWindows() && (target.UnixFileMode & AnyWrite) == 0))
+            {
+                throw new IOException("it is read-only");
+            }
+
+            Replace(target, content, model: target.FullName);
+        }
+    }
+
+    private static bool Holds(FileInfo file, Stream content) =>
+        file.Length == content.Length && content is MemoryStream bytes && File.ReadAllBytes(file.FullName).AsSpan().SequenceEqual(bytes.ToArray());
+
+    private static void Replace(FileInfo target, Stream content, string? model)
+    {
+        var temporary = Path.Join(target.DirectoryName, $".ngwire-{Random.Shared.NextInt64():x}.tmp");
+        _ = Interrupts.Value;
+        Writing.EnterReadLock();
+        try
+        {
+            using (var stream = Create(temporary, model))
+            {
+                content.CopyTo(stream);
+                if (target.Exists && !OperatingSystem.IsWindows())
+                {
+                    FileOwner.Copy(target.FullName, stream.SafeFileHandle);
+                    File.SetUnixFileMode(stream.SafeFileHandle, target.UnixFileMode);
+                }
+            }
+
+            if (target.Exists && OperatingSystem.IsWindows())
+            {
+                // Unlike a move, this keeps the access list.
+                File.Replace(temporary, target.FullName, destinationBackupFileName: null);
+            }
+            else
+            {
+                File.Move(temporary, target.FullName, overwrite: true);
+            }
+        }
+        catch
+        {
+            if (File.Exists(temporary))
+            {
+                File.Delete(temporary);
+            }
+
+            throw;
+        }
+        finally
+        {
+            Writing.ExitReadLock();
+        }
+    }
+
+    private static FileStream Create(string path, string? model)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0 };
+        if (model is not null && !OperatingSystem.IsWindows())
+        {
+            // The copy of a read-only source must be writable for the next run.
+            options.UnixCreateMode = File.GetUnixFileMode(model) | UnixFileMode.UserWrite;
+        }
+
+        return new FileStream(path, options);
+    }
+
+    private static PosixSignalRegistration HoldWritesOn(PosixSignal signal) =>
+        PosixSignalRegistration.Create(signal, context => _ = Writing.IsWriteLockHeld || Writing.TryEnterWriteLock(TimeSpan.FromSeconds(2)));
+}

@@ -1,0 +1,27 @@
+using System.Text.Json;
+using Ngwire.Cli.Messages;
+
+namespace Ngwire.Cli.Settings;
+
+/// <summary>A setting whose values are strings.</summary>
+internal abstract class StringsSetting<T>(string? key, string description, string[] flags) : Setting<T>(key, description, flags)
+{
+    /// <summary>The values that it accepts; null if it accepts any.</summary>
+    public IReadOnlyList<string>? Choices { get; init; }
+
+    /// <summary>Whether a value in a settings file starts from that file's folder.</summary>
+    public bool IsPath { get; init; }
+
+    protected string Read(string word) => Checked(word, StopException.WrongCall);
+
+    protected string Read(JsonItem value)
+    {
+        var text = Checked(value.Kind == JsonValueKind.String ? value.Text : throw value.Mismatch("a string"), value.Refuse);
+        return IsPath && text != "-" ? Path.Combine(value.Folder, text.Replace('\\', '/')) : text;
+    }
+
+    private string Checked(string text, Func<string, string, StopException> refuse) =>
+        Choices?.Contains(text) == false ? throw refuse($"`{text}` is not a known value.", Spelling.Suggest(text, Choices, "values"))
+        : IsPath && (text == "" || text.Contains('\0')) ? throw refuse($"`{text}` is not a path.", "Name a file or a folder.")
+        : text;
+}

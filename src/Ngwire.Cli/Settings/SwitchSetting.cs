@@ -1,0 +1,18 @@
+using System.CommandLine;
+using System.Text.Json;
+
+namespace Ngwire.Cli.Settings;
+
+/// <summary>On or off. <c>--flag=false</c> turns off what a settings file turned on.</summary>
+internal sealed class SwitchSetting(string? key, string description, params string[] flags) : Setting<bool>(key, description, flags)
+{
+    public override bool Default => false;
+
+    public override bool FromWords(string[] words) => words is [] || bool.Parse(words[^1]);
+
+    public override bool FromJson(JsonItem value) => value.Kind is JsonValueKind.True or JsonValueKind.False
+        ? value.Kind == JsonValueKind.True
+        : throw value.Mismatch("true or false");
+
+    protected override Option CreateOption(string name, string[] aliases) => new Option<bool>(name, aliases);
+}

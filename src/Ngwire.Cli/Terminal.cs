@@ -1,0 +1,68 @@
+using System.Text;
+using Ngwire.Cli.Messages;
+
+namespace Ngwire.Cli;
+
+/// <summary>The standard streams. Each is opened, and asked what it leads to, only when it is used.</summary>
+internal sealed class Terminal
+{
+    public required Lazy<Stream> Input { get; init; }
+
+    public required Lazy<Stream> Output { get; init; }
+
+    public required Lazy<TextWriter> Error { get; init; }
+
+    public Func<bool> OutputIsScreen { get; init; } = () => false;
+
+    public Func<bool> ErrorIsScreen { get; init; } = () => false;
+
+    /// <summary>False when the user has turned colour off (no-color.org).</summary>
+    public bool AllowsColour { get; init; } = true;
+
+    public bool ColoursOutput => AllowsColour && OutputIsScreen();
+
+    public bool ColoursErrors => AllowsColour && ErrorIsScreen();
+
+    public static Terminal OfProcess() => new()
+    {
+        Input = new(Console.OpenStandardInput),
+        Output = new(Console.OpenStandardOutput),
+        Error = new(() => Console.Error),
+        OutputIsScreen = () => !Console.IsOutputRedirected && UnderstandsEscapes(),
+        ErrorIsScreen = () => !Console.IsErrorRedirected && UnderstandsEscapes(),
+        AllowsColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+    };
+
+    public void Print(string text) => Print(Encoding.UTF8.GetBytes(text));
+
+    /// <summary>Writes to standard output. The runtime drops what a closed pipe refuses, so <c>| head</c> is no error.</summary>
+    public void Print(ReadOnlySpan<byte> bytes)
+    {
+        try
+        {
+            Output.Value.Write(bytes);
+        }
+        catch (Exception error) when (FileProblems.IsFromSystem(error))
+        {
+            throw new StopException(ExitStatus.Problem, FileProblems.Unwritable("<stdout>", error));
+        }
+    }
+
+    public void PrintError(string text)
+    {
+        try
+        {
+            Error.Value.Write(text);
+        }
+        catch (Exception error) when (FileProblems.IsFromSystem(error))
+        {
+            // Nowhere is left to say so. The exit status still tells.
+        }
+    }
+
+    // The classic Windows console prints escape sequences as text; the terminals that do not announce themselves.
+    private static bool UnderstandsEscapes() => Environment.GetEnvironmentVariable("TERM") is { } name
+        ? name != "dumb"
+        : !OperatingSystem.IsWindows()
+            || (Environment.GetEnvironmentVariable("WT_SESSION") ?? Environment.GetEnvironmentVariable("TERM_PROGRAM")) is not null;
+}
