@@ -58,7 +58,7 @@ internal static class CommandLine
             throw StopException.WrongCall(first.Message, chosen.HelpHint);
         }
 
-        chosen.RefuseUnknownFlags(parsed);
+        chosen.RefuseStrayFlags(parsed);
         chosen.Command.Run(new Call(chosen, parsed, terminal, reporter));
     }
 

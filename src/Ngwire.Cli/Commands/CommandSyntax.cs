@@ -44,8 +44,8 @@ internal sealed class CommandSyntax
             var result => [.. result.Tokens.Select(token => token.Value)],
         };
 
-    /// <summary>The parser takes a flag that it does not know for an input.</summary>
-    public void RefuseUnknownFlags(ParseResult parsed)
+    /// <summary>The parser takes an unknown flag for an input, and a known one for the value that the flag before it lacks.</summary>
+    public void RefuseStrayFlags(ParseResult parsed)
     {
         var inputs = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens).ToList();
         foreach (var token in parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash))
@@ -55,6 +55,14 @@ internal sealed class CommandSyntax
                 var flag = token.Value.Split('=')[0];
                 var nearest = Spelling.Nearest(flag, Symbol.Options.Select(option => option.Name));
                 throw StopException.WrongCall($"There is no flag `{flag}`.", nearest is null ? HelpHint : $"Did you mean `{nearest}`?");
+            }
+        }
+
+        foreach (var option in parsed.CommandResult.Children.OfType<OptionResult>())
+        {
+            if (option.Tokens.Any(token => symbols.Keys.Any(setting => setting.Flags.Contains(token.Value))))
+            {
+                throw StopException.WrongCall($"`{option.IdentifierToken?.Value}` needs a value.", HelpHint);
             }
         }
     }

@@ -3,8 +3,6 @@ namespace Ngwire.Cli.Messages;
 /// <summary>A line on the terminal that counts files. It appears only when a run lasts, and is gone when disposed.</summary>
 internal sealed class Progress : IDisposable
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(200);
-
     private readonly Terminal terminal;
     private readonly int total;
     private readonly Timer? timer;
@@ -14,11 +12,12 @@ internal sealed class Progress : IDisposable
     private bool isShown;
     private bool isOver;
 
-    public Progress(Terminal terminal, int total)
+    public Progress(Terminal terminal, int total, TimeSpan? interval = null)
     {
         this.terminal = terminal;
         this.total = total;
-        timer = total > 1 && terminal.ErrorIsScreen() ? new Timer(_ => Draw(), null, Interval, Interval) : null;
+        var period = interval ?? TimeSpan.FromMilliseconds(200);
+        timer = total > 1 && terminal.ErrorIsScreen() ? new Timer(_ => Draw(), null, period, period) : null;
     }
 
     public void Begin(string nextStage)
@@ -44,11 +43,11 @@ internal sealed class Progress : IDisposable
         }
     }
 
-    private void Draw()
+    public void Draw()
     {
         lock (gate)
         {
-            if (!isOver)
+            if (timer is not null && !isOver)
             {
                 isShown = true;
                 terminal.PrintError($"{Ansi.ClearLine}{stage} {Math.Min(done, total)}/{total} files");

@@ -20,7 +20,7 @@ internal static class SafeFile
 
     public static Diagnostic? Copy(string from, string path) => Write(path, () => File.OpenRead(from), model: from);
 
-    private static Diagnostic? Write(string path, Func<Stream> open, string? model)
+    public static Diagnostic? Write(string path, Func<Stream> open, string? model)
     {
         try
         {
