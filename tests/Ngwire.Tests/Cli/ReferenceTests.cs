@@ -1,0 +1,93 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Ngwire.Cli;
+using Ngwire.Cli.Settings;
+
+namespace Ngwire.Tests.Cli;
+
+/// <summary>Keeps the schema and the reference pages in step with the settings that the commands declare.</summary>
+public sealed class ReferenceTests
+{
+    private static readonly JsonSerializerOptions Layout =
+        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    private static IEnumerable<Setting> AllSettings => CommandLine.Commands.SelectMany(command => command.Settings);
+
+    [Fact]
+    public void The_schema_describes_what_the_reader_accepts()
+    {
+        var path = InRepository("ngwire.schema.json");
+        var expected = Schema().ToJsonString(Layout) + "\n";
+        if (Environment.GetEnvironmentVariable("NGWIRE_UPDATE") is not null)
+        {
+            File.WriteAllText(path, expected);
+        }
+
+        Assert.True(expected == File.ReadAllText(path), "ngwire.schema.json is out of date. Run this test with NGWIRE_UPDATE=1.");
+    }
+
+    [Fact]
+    public void Every_flag_is_documented()
+    {
+        var page = File.ReadAllText(InRepository("docs/commands.md"));
+        Assert.All(AllSettings.SelectMany(setting => setting.Flags), flag => Assert.Matches($"`{flag}[ `]", page));
+    }
+
+    [Fact]
+    public void Every_key_is_documented()
+    {
+        var page = File.ReadAllText(InRepository("docs/settings.md"));
+        Assert.All(AllSettings.Select(setting => setting.Key).OfType<string>(), key => Assert.Contains($"| `{key}` |", page));
+    }
+
+    private static string InRepository(string path)
+    {
+        var folder = AppContext.BaseDirectory;
+        while (!File.Exists(Path.Join(folder, "Ngwire.slnx")))
+        {
+            folder = Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("The tests run outside the repository.");
+        }
+
+        return Path.Join(folder, path);
+    }
+
+    private static JsonObject Schema()
+    {
+        var sections = new JsonObject { [SettingsFile.SchemaKey] = new JsonObject { ["type"] = "string" } };
+        foreach (var command in CommandLine.Commands)
+        {
+            var keys = command.Settings.Where(setting => setting.Key is not null)
+                .Select(setting => KeyValuePair.Create<string, JsonNode?>(setting.Key!, SchemaOf(setting)));
+            sections[command.Name] = ClosedObject(command.Description, new JsonObject(keys));
+        }
+
+        var root = ClosedObject("Settings for ngwire, with a section for each command.", sections);
+        root.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
+        root.Insert(1, "title", SettingsFile.Name);
+        return root;
+    }
+
+    private static JsonObject ClosedObject(string description, JsonObject properties) =>
+        new() { ["description"] = description, ["type"] = "object", ["additionalProperties"] = false, ["properties"] = properties };
+
+    private static JsonObject SchemaOf(Setting setting)
+    {
+        JsonObject schema = setting switch
+        {
+            SwitchSetting => new() { ["type"] = "boolean" },
+            TextSetting text => OneOf(text.Choices),
+            ListSetting list => new()
+            {
+                ["anyOf"] = new JsonArray(new JsonObject { ["type"] = "array", ["items"] = OneOf(list.Choices) }, OneOf(list.Choices)),
+            },
+            RenameSetting => new() { ["type"] = "object", ["additionalProperties"] = OneOf(null) },
+            _ => throw new NotSupportedException($"{setting.GetType().Name} has no schema yet."),
+        };
+        schema.Insert(0, "description", setting.Description);
+        return schema;
+    }
+
+    private static JsonObject OneOf(IReadOnlyList<string>? choices) =>
+        choices is null ? new() { ["type"] = "string" } : new() { ["enum"] = new JsonArray([.. choices.Select(choice => (JsonNode)choice)]) };
+}
