@@ -32,7 +32,8 @@ internal static class NgAnnotateConfig
         if (root["plugin"] is { } plugin and not { Kind: JsonValueKind.Array, Items: [] })
         {
             const string Help = "Mark the functions that the plugin matched with \"ngInject\".";
-            call.Reporter.Report(new Diagnostic("ignored-plugin", Severity.Warning, root.Source, plugin.Offset, "Plugins are not run.", Help));
+            call.Reporter.Report(
+                new Diagnostic("ignored-plugin", Severity.Warning, root.Source, plugin.Offset, "Plugins are not run.", Help));
         }
 
         void Take(Setting setting, JsonItem? value)

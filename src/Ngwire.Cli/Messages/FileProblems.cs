@@ -11,7 +11,7 @@ internal static class FileProblems
         UnreadableCode, Severity.Error, path, $"It cannot be read: {ReasonOf(error)}.", "Check the path and its permissions.");
 
     public static Diagnostic Unwritable(string path, Exception error) => new(
-        "unwritable", Severity.Error, path, $"It cannot be written: {ReasonOf(error)}.", "Check the path, its permissions and the free space.");
+        "unwritable", Severity.Error, path, $"It cannot be written: {ReasonOf(error)}.", "Check the path, permissions and free space.");
 
     public static Diagnostic TooLarge(string path, int megabytes) => new(
         "too-large", Severity.Error, path, $"The file is larger than {megabytes} MB.", "Split it, or leave it out with --exclude.");
@@ -20,7 +20,7 @@ internal static class FileProblems
         "binary-file", Severity.Error, path, "The file is not text.", "Leave it out with --exclude.");
 
     public static Diagnostic Undecodable(string path, string encoding) => new(
-        "wrong-encoding", Severity.Error, path, $"The file is not valid {encoding}.", "Save it as UTF-8, or name its code page with --encoding.");
+        "wrong-encoding", Severity.Error, path, $"The file is not valid {encoding}.", "Save it as UTF-8, or give its --encoding.");
 
     public static Diagnostic GuessedEncoding(string path) => new(
         "guessed-encoding",

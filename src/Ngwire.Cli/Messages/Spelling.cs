@@ -9,7 +9,9 @@ internal static class Spelling
 
     /// <summary>The nearest name, if it is near enough to be a slip.</summary>
     public static string? Nearest(string word, IEnumerable<string> names) =>
-        names.MinBy(name => Distance(word, name)) is { } nearest && Distance(word, nearest) <= Math.Max(2, word.Length / 3) ? nearest : null;
+        names.MinBy(name => Distance(word, name)) is { } nearest && Distance(word, nearest) <= Math.Max(2, word.Length / 3)
+            ? nearest
+            : null;
 
     // Levenshtein's, without regard to case.
     private static int Distance(string word, string name)

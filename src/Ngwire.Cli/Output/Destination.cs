@@ -17,7 +17,11 @@ internal enum DestinationKind
 internal sealed class Destination
 {
     public static readonly TextSetting Output =
-        new("output", "Write to this file or, for several inputs, into this folder.", "--output", "-o") { Placeholder = "path", IsPath = true };
+        new("output", "Write to this file or, for several inputs, into this folder.", "--output", "-o")
+        {
+            Placeholder = "path",
+            IsPath = true,
+        };
 
     public static readonly SwitchSetting Write = new("write", "Change the files in place.", "--write");
 
@@ -104,7 +108,8 @@ internal sealed class Destination
             var target = Path.Join(realOutput, Path.GetRelativePath(root, file.FullPath));
             if (target != file.RealPath && sources.Contains(target))
             {
-                throw call.Refuse(Output, $"The result of `{file.Path}` would overwrite the input `{PathOf(file)}`.", "Name another folder.");
+                throw call.Refuse(
+                    Output, $"The result of `{file.Path}` would overwrite the input `{PathOf(file)}`.", "Name another folder.");
             }
         }
     }

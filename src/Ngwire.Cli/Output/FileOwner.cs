@@ -13,9 +13,10 @@ internal static class FileOwner
     /// <summary>Does nothing where the system does not allow it.</summary>
     public static void Copy(string from, SafeFileHandle to)
     {
+        var path = Encoding.UTF8.GetBytes(from + '\0');
         try
         {
-            if (OperatingSystem.IsLinux() && GetStatus(CurrentFolder, Encoding.UTF8.GetBytes(from + '\0'), 0, UserAndGroup, out var status) == 0)
+            if (OperatingSystem.IsLinux() && GetStatus(CurrentFolder, path, 0, UserAndGroup, out var status) == 0)
             {
                 _ = SetOwner((int)to.DangerousGetHandle(), status.User, status.Group);
             }

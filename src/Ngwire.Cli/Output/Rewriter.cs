@@ -84,7 +84,8 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
     {
         if (rewrite.Diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error))
         {
-            return Failed(file, encoding.IsGuess ? [.. rewrite.Diagnostics, FileProblems.GuessedEncoding(source.Path)] : rewrite.Diagnostics);
+            Diagnostic[] hint = encoding.IsGuess ? [FileProblems.GuessedEncoding(source.Path)] : [];
+            return Failed(file, [.. rewrite.Diagnostics, .. hint]);
         }
 
         var outcome = new Outcome(file.Input, rewrite.Diagnostics) { Changed = rewrite.Text != source.Text };
@@ -115,16 +116,16 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
     }
 
     // An output folder stays complete. A single output is not written, so that nothing downstream takes it for a result.
-    private Outcome Failed(LoadedFile file, IReadOnlyList<Diagnostic> diagnostics) => new(file.Input, diagnostics)
-    {
-        IsCopied = destination.Kind == DestinationKind.Folder && file.Problem?.Code != FileProblems.UnreadableCode,
-    };
+    private Outcome Failed(LoadedFile file, IReadOnlyList<Diagnostic> diagnostics) =>
+        destination.Kind != DestinationKind.Folder ? new(file.Input, diagnostics)
+        : file.IsText ? new(file.Input, diagnostics) { Saved = file.Encoding.Encode(file.Source.Text) }
+        : new(file.Input, diagnostics) { IsCopied = file.Problem.Code != FileProblems.UnreadableCode };
 
     private Diagnostic? Save(Outcome outcome) => (destination.PathOf(outcome.Input), outcome) switch
     {
-        ({ } path, { IsCopied: true }) => SafeFile.Copy(outcome.Input.FullPath, path),
+        ({ } path, { IsCopied: true }) => SafeFile.Copy(outcome.Input.RealPath, path),
         ({ } path, { Saved: { } bytes }) =>
-            SafeFile.Write(path, bytes, model: outcome.Input == InputFile.StandardInput ? null : outcome.Input.FullPath)
+            SafeFile.Write(path, bytes, model: outcome.Input == InputFile.StandardInput ? null : outcome.Input.RealPath)
             ?? (outcome.MapFile is var (mapPath, json) ? SafeFile.Write(mapPath, Encoding.UTF8.GetBytes(json)) : null),
         _ => null,
     };

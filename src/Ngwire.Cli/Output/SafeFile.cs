@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Ngwire.Cli.Messages;
 
 namespace Ngwire.Cli.Output;
@@ -7,12 +6,6 @@ namespace Ngwire.Cli.Output;
 internal static class SafeFile
 {
     private const UnixFileMode AnyWrite = UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite;
-
-    private static readonly ReaderWriterLockSlim Writing = new();
-
-    // An interrupt waits for the writes under way and lets no other start, so that it leaves no temporary file.
-    private static readonly Lazy<PosixSignalRegistration[]> Interrupts = new(() =>
-        [HoldWritesOn(PosixSignal.SIGINT), HoldWritesOn(PosixSignal.SIGTERM), HoldWritesOn(PosixSignal.SIGHUP)]);
 
     /// <summary>Saves the bytes, unless the file already holds them. Returns what went wrong, if anything.</summary>
     /// <param name="model">The file whose permissions a new file gets.</param>
@@ -31,6 +24,11 @@ internal static class SafeFile
         catch (Exception error) when (FileProblems.IsFromSystem(error))
         {
             return FileProblems.Unwritable(path, error);
+        }
+        catch (ArgumentOutOfRangeException)
+        {
+            // This is how the runtime reports a limit on the size of files.
+            return FileProblems.Unwritable(path, new IOException("it would be larger than the system allows"));
         }
     }
 
@@ -70,14 +68,31 @@ internal static class SafeFile
         }
     }
 
-    private static bool Holds(FileInfo file, Stream content) =>
-        file.Length == content.Length && content is MemoryStream bytes && File.ReadAllBytes(file.FullName).AsSpan().SequenceEqual(bytes.ToArray());
+    private static bool Holds(FileInfo file, Stream content)
+    {
+        if (!content.CanSeek || file.Length != content.Length)
+        {
+            return false;
+        }
+
+        using var existing = file.OpenRead();
+        Span<byte> left = stackalloc byte[16 << 10];
+        Span<byte> right = stackalloc byte[left.Length];
+        var same = true;
+        while (same && content.Read(left) is var count and > 0)
+        {
+            existing.ReadExactly(right[..count]);
+            same = left[..count].SequenceEqual(right[..count]);
+        }
+
+        content.Position = 0;
+        return same;
+    }
 
     private static void Replace(FileInfo target, Stream content, string? model)
     {
         var temporary = Path.Join(target.DirectoryName, $".ngwire-{Random.Shared.NextInt64():x}.tmp");
-        _ = Interrupts.Value;
-        Writing.EnterReadLock();
+        Interrupts.Defer();
         try
         {
             using (var stream = Create(temporary, model))
@@ -111,22 +126,19 @@ internal static class SafeFile
         }
         finally
         {
-            Writing.ExitReadLock();
+            Interrupts.Allow();
         }
     }
 
     private static FileStream Create(string path, string? model)
     {
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0 };
-        if (model is not null && !OperatingSystem.IsWindows())
+        if (model is not null && !OperatingSystem.IsWindows() && new FileInfo(model) is { Exists: true, Length: > 0 } source)
         {
             // The copy of a read-only source must be writable for the next run.
-            options.UnixCreateMode = File.GetUnixFileMode(model) | UnixFileMode.UserWrite;
+            options.UnixCreateMode = source.UnixFileMode | UnixFileMode.UserWrite;
         }
 
         return new FileStream(path, options);
     }
-
-    private static PosixSignalRegistration HoldWritesOn(PosixSignal signal) =>
-        PosixSignalRegistration.Create(signal, context => _ = Writing.IsWriteLockHeld || Writing.TryEnterWriteLock(TimeSpan.FromSeconds(2)));
 }

@@ -24,7 +24,8 @@ internal sealed class UnifiedDiff
     public static byte[] Create(string path, string before, string after, FileEncoding encoding, bool colour)
     {
         // Latin-1 makes a character of each byte, so the lines go through as the file has them.
-        string AsBytes(string content) => Encoding.Latin1.GetString(encoding.IsWide ? Encoding.UTF8.GetBytes(content) : encoding.Encode(content));
+        string AsBytes(string content) =>
+            Encoding.Latin1.GetString(encoding.IsWide ? Encoding.UTF8.GetBytes(content) : encoding.Encode(content));
 
         var diff = Differ.Instance.CreateDiffs(AsBytes(before), AsBytes(after), ignoreWhiteSpace: false, ignoreCase: false, new Lines());
         var name = Ansi.Printable(path).Replace(Path.DirectorySeparatorChar, '/').TrimStart('/') + (path.Contains(' ') ? "\t" : "");
@@ -60,7 +61,8 @@ internal sealed class UnifiedDiff
         var end = Math.Min(diff.PiecesOld.Count, EndOf(blocks[^1]) + Context);
         var newStart = start + blocks[0].InsertStartB - blocks[0].DeleteStartA;
         var growth = blocks.Sum(block => block.InsertCountB - block.DeleteCountA);
-        text.Append(Ansi.Paint($"@@ -{Range(start, end - start)} +{Range(newStart, end - start + growth)} @@", Ansi.Cyan, colour)).Append('\n');
+        var header = $"@@ -{Range(start, end - start)} +{Range(newStart, end - start + growth)} @@";
+        text.Append(Ansi.Paint(header, Ansi.Cyan, colour)).Append('\n');
         foreach (var block in blocks)
         {
             AppendLines(' ', diff.PiecesOld, start, block.DeleteStartA);

@@ -27,7 +27,8 @@ internal sealed class RenameSetting(string? key, string description, params stri
         return pairs;
     }
 
-    public override IReadOnlyDictionary<string, string> FromWords(string[] words) => Parse(string.Join(' ', words), StopException.WrongCall);
+    public override IReadOnlyDictionary<string, string> FromWords(string[] words) =>
+        Parse(string.Join(' ', words), StopException.WrongCall);
 
     public override IReadOnlyDictionary<string, string> FromJson(JsonItem value) => value.Kind == JsonValueKind.Object
         ? value.Members.ToDictionary(member => member.Key.Text, member => NewName(member.Value))

@@ -6,7 +6,8 @@ namespace Ngwire.Tests.Cli;
 
 public sealed class MessageTests
 {
-    private static readonly Diagnostic Sample = new("odd", Severity.Error, new SourceText("a.js", "\n\tx = \e;"), 6, "It is odd.", "Mend it.");
+    private static readonly Diagnostic Sample =
+        new("odd", Severity.Error, new SourceText("a.js", "\n\tx = \e;"), 6, "It is odd.", "Mend it.");
 
     [Fact]
     public void A_diagnostic_shows_its_line_without_control_characters() => Assert.Equal(

@@ -37,6 +37,19 @@ public sealed class OutputTests : CliTest
         Assert.Equal(LongAgo, File.GetLastWriteTimeUtc("src/a.js"));
     }
 
+    [Theory]
+    [InlineData(1, true)]
+    [InlineData(2, false)]
+    public void A_copy_is_made_only_if_the_bytes_differ(byte last, bool untouched)
+    {
+        Put("from.js", [.. new byte[40_000], 1]);
+        Put("to.js", [.. new byte[40_000], last]);
+        File.SetLastWriteTimeUtc("to.js", LongAgo);
+        Assert.Null(SafeFile.Copy("from.js", "to.js"));
+        Assert.Equal(File.ReadAllBytes("from.js"), File.ReadAllBytes("to.js"));
+        Assert.Equal(untouched, File.GetLastWriteTimeUtc("to.js") == LongAgo);
+    }
+
     [Fact]
     public void One_input_is_never_overwritten_with_another()
     {

@@ -88,6 +88,7 @@ public sealed class ReferenceTests
         return schema;
     }
 
-    private static JsonObject OneOf(IReadOnlyList<string>? choices) =>
-        choices is null ? new() { ["type"] = "string" } : new() { ["enum"] = new JsonArray([.. choices.Select(choice => (JsonNode)choice)]) };
+    private static JsonObject OneOf(IReadOnlyList<string>? choices) => choices is null
+        ? new() { ["type"] = "string" }
+        : new() { ["enum"] = new JsonArray([.. choices.Select(choice => (JsonNode)choice)]) };
 }
