@@ -1,5 +1,6 @@
 using System.Collections.ObjectModel;
 using System.Text.RegularExpressions;
+using Ngwire.Angular;
 
 namespace Ngwire;
 
@@ -20,7 +21,8 @@ public enum AnnotateMode
 public sealed record AnnotateOptions
 {
     /// <summary>The names that <see cref="Enable"/> accepts.</summary>
-    public static IReadOnlyList<string> OptionalLibraries => ["angular-dashboard-framework"];
+    public static IReadOnlyList<string> OptionalLibraries =>
+        [.. SiteTable.Libraries.Where(library => library.IsOptional).Select(library => library.Name)];
 
     /// <summary>Whether to add (the default), remove or rebuild.</summary>
     public AnnotateMode Mode { get; init; }
@@ -45,4 +47,10 @@ public sealed record AnnotateOptions
 
     /// <summary>The <see cref="OptionalLibraries"/> whose sites count too.</summary>
     public IReadOnlyList<string> Enable { get; init; } = [];
+
+    /// <summary>The folder or file that an import name stands for, as a bundler's aliases say. Paths count from the working directory.</summary>
+    public IReadOnlyDictionary<string, string> Aliases { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
+    internal InjectionOptions ToInjectionOptions() =>
+        new() { Sites = SiteTable.BuiltIn(Enable), ExplicitOnly = ExplicitOnly, ModulePattern = ModulePattern, Aliases = Aliases };
 }

@@ -1,3 +1,6 @@
+using Ngwire.Angular;
+using Ngwire.Annotate;
+using Ngwire.Flow;
 using Ngwire.Text;
 
 namespace Ngwire;
@@ -5,13 +8,23 @@ namespace Ngwire;
 /// <summary>Files that are analysed together, once, when the first result is asked for. Safe to use from many threads.</summary>
 public sealed class AnnotationProject
 {
-    private readonly Dictionary<string, SourceFile> files;
+    private readonly ProjectFiles files;
+    private readonly AnnotateOptions options;
+    private readonly Lock gate = new();
+    private Dictionary<string, Func<AnnotateResult>>? results;
 
     /// <summary>Makes a project of the files. Their order does not matter.</summary>
     /// <exception cref="ArgumentException">Two files have one path, or the options enable an unknown library.</exception>
     public AnnotationProject(IEnumerable<SourceFile> files, AnnotateOptions? options = null)
     {
-        this.files = files.ToDictionary(file => file.Path);
+        ArgumentNullException.ThrowIfNull(files);
+        this.files = new ProjectFiles(files);
+        this.options = options ?? new AnnotateOptions();
+        if (this.options.Enable.Except(AnnotateOptions.OptionalLibraries).FirstOrDefault() is { } unknown)
+        {
+            throw new ArgumentException(
+                $"There is no optional library `{unknown}`. Known: {string.Join(", ", AnnotateOptions.OptionalLibraries)}.", nameof(options));
+        }
     }
 
     /// <summary>Called, from any thread, after each file has been parsed.</summary>
@@ -19,6 +32,44 @@ public sealed class AnnotationProject
 
     /// <summary>The result for one of the project's files.</summary>
     /// <exception cref="ArgumentException">The project has no such file.</exception>
-    public AnnotateResult Annotate(string path, CancellationToken cancellation = default) =>
-        new(new SourceText(path, files[path].Text), new EditList([]), [], 0, 0);
+    public AnnotateResult Annotate(string path, CancellationToken cancellation = default)
+    {
+        Func<AnnotateResult>? result;
+        lock (gate)
+        {
+            results ??= Analyse(cancellation);
+            result = results.GetValueOrDefault(path);
+        }
+
+        return result?.Invoke() ?? throw new ArgumentException($"The project has no file `{path}`.", nameof(path));
+    }
+
+    /// <summary>Adds a file, or gives it a new text. Only that file is parsed again, but any file's result may change.</summary>
+    public void Update(SourceFile file)
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        lock (gate)
+        {
+            results = files.Set(file) ? null : results;
+        }
+    }
+
+    /// <summary>Takes a file out of the project, if it is there.</summary>
+    public void Remove(string path)
+    {
+        lock (gate)
+        {
+            results = files.Remove(path) ? null : results;
+        }
+    }
+
+    private Dictionary<string, Func<AnnotateResult>> Analyse(CancellationToken cancellation)
+    {
+        var parsed = files.Parse(FileParsed, cancellation);
+        var model = new InjectionModel([.. parsed.Select(file => file.Bound).OfType<BoundFile>()], options.ToInjectionOptions(), cancellation);
+        var plan = new AnnotationPlan(model, options);
+        return parsed.ToDictionary(file => file.Source.Path, file => file.Bound is { } bound
+            ? plan.EditsOf(bound).ToResult
+            : (Func<AnnotateResult>)(() => new AnnotateResult(file.Source, new EditList([]), [file.Error!], 0, 0)));
+    }
 }

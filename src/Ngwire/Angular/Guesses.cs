@@ -1,0 +1,193 @@
+using System.Buffers;
+using Acornima.Ast;
+using Ngwire.Flow;
+using Ngwire.JavaScript;
+
+namespace Ngwire.Angular;
+
+/// <summary>
+/// Goes by names where flow cannot tell what a receiver is, as it cannot when a build hands over one file at a time. Any value that
+/// shows the receiver to be something else refutes the guess.
+/// </summary>
+internal sealed class Guesses(InjectionModel model, InjectionOptions options)
+{
+    private static readonly SearchValues<char> PathCharacters =
+        SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$. \t\r\n");
+
+    private readonly List<Guess> guesses = [];
+    private readonly List<Reference> undeclaredServices = [];
+
+    private SiteMatcher Matcher => model.Matcher;
+
+    public void Collect()
+    {
+        var files = model.Flow.Files;
+        var hasSign = files.Any(AngularSigns.AreIn);
+        foreach (var file in files)
+        {
+            CollectVariables(file);
+            foreach (var (call, scope) in file.Calls)
+            {
+                if (call.Callee is MemberExpression { StaticKey: { } method } member)
+                {
+                    CollectNamedReceiver(member, scope);
+                    if (hasSign || files.Count == 1)
+                    {
+                        CollectMethod(call, member, method, scope, hasSign);
+                    }
+                }
+                else if (call.Callee is Identifier { Name: "inject" or "module" } name && AngularSigns.IsMockCall(call, file))
+                {
+                    Add(scope.Depth, scope, name, name, Matcher.Library(Receivers.Angular).Member("mock").Member(name.Name));
+                }
+            }
+        }
+    }
+
+    /// <summary>Outer code goes first, because a guess there tells what the parameters inside it are.</summary>
+    public void Try(Action settle)
+    {
+        foreach (var batch in guesses.GroupBy(guess => guess.Order).OrderBy(batch => batch.Key))
+        {
+            var open = batch.Where(guess => !guess.IsSettled()).ToList();
+            open.ForEach(guess => guess.Demand());
+            settle();
+            foreach (var guess in open.FindAll(guess => !guess.IsSettled() && !guess.IsRefuted()))
+            {
+                guess.Accept();
+            }
+
+            settle();
+        }
+    }
+
+    /// <summary>An undeclared <c>$stateProvider</c> counts only inside an injected function. False if there is no new one.</summary>
+    public bool SeedUndeclaredServices() => undeclaredServices.RemoveAll(read =>
+    {
+        for (var scope = read.Scope; scope is not null; scope = scope.Outer)
+        {
+            if (model.Injector.Find(scope.Definition) is not null)
+            {
+                model.Flow.At(read.Node, read.Scope).Add(Matcher.Library(read.Variable.Name));
+                return true;
+            }
+        }
+
+        return false;
+    }) > 0;
+
+    private void CollectVariables(BoundFile file)
+    {
+        foreach (var (name, variable) in file.Free)
+        {
+            if (Matcher.Table.IsService(name) && !model.Flow.Global.IsDeclared(name))
+            {
+                undeclaredServices.AddRange(variable.Reads);
+            }
+        }
+
+        foreach (var variable in file.Declared)
+        {
+            var isAngular = variable.Name == Receivers.Angular;
+            if (variable.IsRead && (isAngular || Matcher.Table.IsService(variable.Name)))
+            {
+                var cell = model.Flow.Of(variable);
+                guesses.Add(new Guess(isAngular ? -1 : (2 * variable.Owner.Depth) - 1, cell, cell, Matcher.Library(variable.Name)) { Model = model });
+            }
+        }
+    }
+
+    /// <summary><c>this.$uibModal.open(...)</c>, <c>this.$controller(...)</c>, <c>root.angular.module(...)</c></summary>
+    private void CollectNamedReceiver(MemberExpression callee, FunctionScope scope)
+    {
+        for (var part = callee; part is not null; part = part.Object as MemberExpression)
+        {
+            if (part.StaticKey is { } name && (name == Receivers.Angular || Matcher.Table.IsService(name))
+                && Matcher.Table.LeadsToSite(part == callee ? name : $"{name}.{part.Parent!.StaticKey}"))
+            {
+                Add(scope.Depth, scope, part, part, Matcher.Library(name));
+            }
+        }
+    }
+
+    private void CollectMethod(CallExpression call, MemberExpression callee, string method, FunctionScope scope, bool hasSign)
+    {
+        if (method == "injector" && call.Arguments.Count == 0)
+        {
+            var injector = Matcher.Library("$injector");
+            var getter = new NativeFunction(model.Flow, use => use.Result.Add(injector));
+            getter.Watch();
+            guesses.Add(new Guess(2 * scope.Depth, model.Flow.At(callee, scope), model.Flow.At(callee, scope), getter) { OnlyFunctionsRefute = true });
+        }
+        else if (method == "module" && IsModuleLookup(call))
+        {
+            Add(-1, scope, callee.Object, callee, Matcher.Library(Receivers.Angular).Member(method));
+        }
+        else if (IsShortForm(call, method, hasSign) && IsPlausibleModule(callee.Object, scope.File))
+        {
+            Add(scope.Depth, scope, callee.Object, callee, Matcher.Library(Receivers.Module).Member(method));
+        }
+    }
+
+    private void Add(int depth, FunctionScope scope, Node receiver, Node target, ObjectValue value) =>
+        guesses.Add(new Guess(2 * depth, model.Flow.At(receiver, scope), model.Flow.At(target, scope), value) { Model = model });
+
+    private static bool IsModuleLookup(CallExpression call) => call.Arguments is [{ StringValue: not null }, ArrayExpression, ..]
+        || (call.Arguments.Count is 1 or 2 && call.Parent is MemberExpression { StaticKey: { } next } && IsDistinctive(next));
+
+    private static bool IsDistinctive(string method) =>
+        method is "controller" or "directive" or "factory" or "service" or "provider" or "component";
+
+    private bool IsShortForm(CallExpression call, string method, bool hasSign) => call.Arguments switch
+    {
+        [not (Literal or ObjectExpression)] => method is "config" or "run",
+        [{ StringValue: not null }, _] => method is not ("config" or "run") && Matcher.Table.LeadsToSite($"{Receivers.Module}.{method}"),
+        [_, _] => hasSign && IsDistinctive(method),
+        _ => false,
+    };
+
+    private bool IsPlausibleModule(Node receiver, BoundFile file) => options.ModulePattern is not null
+        ? Matcher.MatchesModulePattern(receiver, file)
+        : receiver is Identifier or MemberExpression or ThisExpression && !file.TextOf(receiver).ContainsAnyExcept(PathCharacters)
+            && !(receiver.LastName is { } name && (Matcher.Table.IsService(name) || AngularSigns.IsNeverModule(name)));
+
+    /// <summary>If nothing in <paramref name="Receiver"/> speaks against it, <paramref name="Target"/> holds <paramref name="Value"/>.</summary>
+    private sealed record Guess(int Order, Cell Receiver, Cell Target, ObjectValue Value)
+    {
+        public InjectionModel? Model { get; init; }
+
+        public bool OnlyFunctionsRefute { get; init; }
+
+        public bool IsSettled() => Target.Values.Any(value => value is LibraryValue);
+
+        public void Demand() => Target.Demand();
+
+        public void Accept() => Target.Add(Value);
+
+        public bool IsRefuted()
+        {
+            if (Target.Values.Any(value => value is FunctionValue or BoundFunction or NativeFunction))
+            {
+                return true;
+            }
+
+            if (Value is LibraryValue { Owner: null, Path: var name } && !name.StartsWith('$') && Model!.Services.IsProvided(name))
+            {
+                return true;
+            }
+
+            return !OnlyFunctionsRefute && Receiver.Values.Any(Refutes);
+        }
+
+        private bool Refutes(Value value) => value switch
+        {
+            UnknownObject unknown => Value is LibraryValue { Owner.Path: Receivers.Module } && AngularSigns.IsNeverModule(unknown.Root),
+            LibraryValue library => library.Path != Receivers.Angular && library.Owner?.Path != Receivers.Module,
+
+            // A member of an unknown service may be the very service that its name says.
+            ServicePart => Value is LibraryValue { Owner: not null },
+            FunctionValue or Primitive => false,
+            _ => true,
+        };
+    }
+}

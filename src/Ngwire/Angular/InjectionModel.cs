@@ -1,0 +1,108 @@
+using System.Collections.ObjectModel;
+using System.Text.RegularExpressions;
+using Acornima.Ast;
+using Ngwire.Flow;
+using Ngwire.JavaScript;
+
+namespace Ngwire.Angular;
+
+internal sealed record InjectionOptions
+{
+    public IEnumerable<Site> Sites { get; init; } = SiteTable.BuiltIn([]);
+
+    /// <summary>Whether only markers count.</summary>
+    public bool ExplicitOnly { get; init; }
+
+    public Regex? ModulePattern { get; init; }
+
+    public IReadOnlyDictionary<string, string> Aliases { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+}
+
+/// <summary>Which functions of a project can reach the injector, and how. Every job reads this one analysis. Not thread-safe.</summary>
+internal sealed class InjectionModel
+{
+    private readonly Guesses guesses;
+    private readonly HashSet<Node> suppressed = [];
+
+    public InjectionModel(IReadOnlyList<BoundFile> files, InjectionOptions options, CancellationToken cancellation)
+    {
+        Flow = new ValueFlow(files, new ModuleResolver(files, options.Aliases), cancellation);
+        Matcher = new SiteMatcher(this, new SiteTable(options.ExplicitOnly ? [] : options.Sites), options.ModulePattern);
+        Services = new Services(Matcher);
+        Shapes = new ShapeWalker(this);
+        Injector = new Injector(this);
+        guesses = new Guesses(this, options);
+
+        var angular = Matcher.Library(Receivers.Angular);
+        var package = Flow.Modules.Fix(Receivers.Angular, angular);
+        Flow.Modules.Connect();
+        Flow.Global.Fix(Receivers.Angular, angular);
+        package.BuildEntrances();
+        foreach (var marker in files.SelectMany(MarkerFinder.In))
+        {
+            Mark(marker);
+        }
+
+        if (!options.ExplicitOnly)
+        {
+            guesses.Collect();
+            Settle();
+            guesses.Try(Settle);
+            foreach (var function in files.SelectMany(MarkupControllers.In).Where(function => Injector.Find(function.Node) is null))
+            {
+                Shapes.Apply(CoreSites.Constructed, Flow.At(function.Node, function.Outer!), new Likeness(function.Node, function.File), null);
+            }
+        }
+
+        Settle();
+    }
+
+    public ValueFlow Flow { get; }
+
+    public SiteMatcher Matcher { get; }
+
+    public Services Services { get; }
+
+    public ShapeWalker Shapes { get; }
+
+    public Injector Injector { get; }
+
+    public List<Registration> Registrations { get; } = [];
+
+    public HashSet<Node> LooseGettersSeen { get; } = [];
+
+    /// <summary>The injected functions, less those that an <c>ngNoInject</c> covers.</summary>
+    public IEnumerable<Injectable> Injectables => Injector.Injectables.Where(injectable => !suppressed.Contains(injectable.Node));
+
+    /// <summary>Adds the functions that a marker means. <see cref="Settle"/> then finds the sites inside them.</summary>
+    public void Mark(Marker marker)
+    {
+        // A marked function at the end of an annotation array is injected through that array.
+        var array = marker.Node.Parent is ArrayExpression { Elements: [{ StringValue: not null }, .., var last] } list && last == marker.Node
+            && !marker.Suppresses ? list : null;
+        var cell = Flow.At(array ?? marker.Node, marker.Scope);
+        if (!marker.Suppresses)
+        {
+            Shapes.Apply(Marker.Shape, cell, marker, names: null);
+            return;
+        }
+
+        cell.Demand().Each(value =>
+        {
+            if (value is FunctionValue function)
+            {
+                suppressed.Add(function.Node);
+            }
+        });
+    }
+
+    /// <summary>Runs until nothing new is found.</summary>
+    public void Settle()
+    {
+        do
+        {
+            Flow.Solver.Run();
+        }
+        while (Injector.RunWaiting() || guesses.SeedUndeclaredServices());
+    }
+}

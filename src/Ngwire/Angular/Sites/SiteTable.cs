@@ -1,0 +1,47 @@
+namespace Ngwire.Angular;
+
+/// <summary>The sites in force, by the path of what is called.</summary>
+internal sealed class SiteTable
+{
+    private readonly Dictionary<string, List<Site>> byPath = [];
+    private readonly HashSet<string> paths = [];
+
+    public SiteTable(IEnumerable<Site> sites)
+    {
+        foreach (var site in sites)
+        {
+            if (!byPath.TryAdd(site.Path, [site]))
+            {
+                byPath[site.Path].Add(site);
+            }
+
+            for (var path = site.Path; paths.Add(path) && path.LastIndexOf('.') is > 0 and var dot;)
+            {
+                path = path[..dot];
+            }
+        }
+    }
+
+    public static IReadOnlyList<SiteLibrary> Libraries { get; } =
+    [
+        CoreSites.Core, CoreSites.Routes, CoreSites.Mocks, UiRouterSites.Library, WidgetSites.Bootstrap, WidgetSites.Material,
+        WidgetSites.NgDialog, WidgetSites.ModalService, WidgetSites.Formly, WidgetSites.Strap, CoreSites.ModuleExtensions,
+        WidgetSites.Dashboard,
+    ];
+
+    public static IEnumerable<Site> BuiltIn(IReadOnlyList<string> enabled) =>
+        Libraries.Where(library => !library.IsOptional || enabled.Contains(library.Name)).SelectMany(library => library.Sites);
+
+    /// <summary>Whether every method returns the receiver, so that calls chain.</summary>
+    public static bool Chains(string receiver) =>
+        receiver is Receivers.Module or Receivers.Preset || receiver.EndsWith("Provider", StringComparison.Ordinal);
+
+    public IReadOnlyList<Site> At(string path) => byPath.GetValueOrDefault(path) ?? [];
+
+    public IEnumerable<Site> On(string receiver) => byPath.Values.SelectMany(sites => sites).Where(site => site.Receiver == receiver);
+
+    /// <summary>Whether the path is a site's, or the start of one.</summary>
+    public bool LeadsToSite(string path) => paths.Contains(path);
+
+    public bool IsService(string name) => name is not (Receivers.Angular or Receivers.Module or Receivers.Preset) && paths.Contains(name);
+}

@@ -1,0 +1,65 @@
+using Ngwire.Flow;
+
+namespace Ngwire.Angular;
+
+/// <summary>An object or method that the site table knows. It is watched from birth, so sites are found by following it forwards.</summary>
+internal sealed class LibraryValue : ObjectValue
+{
+    private readonly SiteMatcher matcher;
+    private Dictionary<string, LibraryValue>? members;
+
+    public LibraryValue(SiteMatcher matcher, string path, LibraryValue? owner = null)
+        : base(matcher.Flow)
+    {
+        this.matcher = matcher;
+        Path = path;
+        Owner = owner;
+        Watch();
+    }
+
+    public string Path { get; }
+
+    /// <summary>The object whose member it is.</summary>
+    public LibraryValue? Owner { get; }
+
+    /// <summary>For a module: its name, if the code spells it out.</summary>
+    public string? ModuleName { get; init; }
+
+    public LibraryValue Member(string key)
+    {
+        members ??= [];
+        return members.TryGetValue(key, out var member) ? member : members[key] = new LibraryValue(matcher, $"{Path}.{key}", this);
+    }
+
+    public override void Call(Invocation call) => Flow.Solver.Schedule(() => matcher.Match(this, call));
+
+    public override bool LinkProperty(PropertyCell property)
+    {
+        if (Path == Receivers.Angular && property.Key == "default")
+        {
+            property.Add(this);
+        }
+        else if (IsMember(property.Key))
+        {
+            property.Add(Member(property.Key));
+            matcher.MatchProperty(Member(property.Key), property);
+        }
+        else if (matcher.Table.At(Path).Count > 0)
+        {
+            Flow.Methods.LinkFunctionMethod(property);
+        }
+
+        return false;
+    }
+
+    // With a computed name, `app[kind](...)` may be any registration.
+    protected override IEnumerable<string> DeclaredKeys() =>
+        Path is Receivers.Module or "$provide" ? matcher.Table.On(Path).Select(site => site.Method) : [];
+
+    protected override bool IsEnumerable(string key) => Path is Receivers.Module or "$provide" && matcher.Table.LeadsToSite($"{Path}.{key}");
+
+    protected override bool IsAlwaysWorthReading(string? key) => key is null or "default" or "call" or "apply" or "bind" || IsMember(key);
+
+    private bool IsMember(string key) => matcher.Table.LeadsToSite($"{Path}.{key}")
+        || (SiteTable.Chains(Path) && key is not ("name" or "requires" or "default" or ['\0', ..]));
+}

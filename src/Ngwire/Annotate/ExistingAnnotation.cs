@@ -1,0 +1,121 @@
+using Acornima.Ast;
+using Ngwire.Angular;
+using Ngwire.Flow;
+using Ngwire.JavaScript;
+
+namespace Ngwire.Annotate;
+
+/// <summary>An annotation whose names are written out, so that it can be removed, rebuilt or renamed.</summary>
+/// <param name="File">The file that holds it, which need not be the function's.</param>
+/// <param name="List">The array of names, with the function at its end if <paramref name="Writer"/> is null.</param>
+/// <param name="Names">The names.</param>
+/// <param name="Writer">See <see cref="InjectProperty.Writer"/>.</param>
+internal sealed record ExistingAnnotation(BoundFile File, ArrayExpression List, IReadOnlyList<string> Names, Node? Writer)
+{
+    public static IEnumerable<ExistingAnnotation> Of(Injectable injectable)
+    {
+        foreach (var array in injectable.Uses.Where(use => use.Binding is null).Select(use => use.Array).OfType<ArrayLiteral>().DistinctBy(array => array.Node))
+        {
+            if (array.Syntax.Elements is [.., not null and not SpreadElement] elements && InjectProperty.NamesIn(array.Syntax, elements.Count - 1) is { } names)
+            {
+                yield return new(array.Frame.File, array.Syntax, names, Writer: null);
+            }
+        }
+
+        foreach (var property in injectable.InjectProperties)
+        {
+            if (property is { List: { } list, Names: { } names })
+            {
+                yield return new(property.File, list, names, property.Writer);
+            }
+        }
+    }
+
+    public void Rewrite(FileEdits edits, IReadOnlyList<string> names)
+    {
+        if (Writer is not null)
+        {
+            edits.Replace(List.Start, List.End, $"[{edits.QuoteAll(names)}]");
+        }
+        else if (Names.Count == 0)
+        {
+            edits.Insert(List.Start + 1, edits.QuoteAll(names) + ", ");
+        }
+        else if (names.Count == 0)
+        {
+            Remove(edits);
+        }
+        else
+        {
+            edits.Replace(List.Elements[0]!.Start, List.Elements[^2]!.End, edits.QuoteAll(names));
+        }
+    }
+
+    /// <summary>False if the annotation is part of other code.</summary>
+    public bool Remove(FileEdits edits)
+    {
+        switch (Writer)
+        {
+            case null:
+                Unwrap(edits, List, List.Elements[^1]!);
+                return true;
+            case MemberExpression { Parent.Parent: ExpressionStatement statement } when Holder.IsInList(statement):
+                RemoveLine(edits, statement);
+                return true;
+            case ClassProperty member:
+                RemoveLine(edits, member);
+                return true;
+            case CallExpression { Arguments: [IFunction function, _, _] } call:
+                Unwrap(edits, call, (Node)function);
+                return true;
+            default:
+                return false;
+        }
+    }
+
+    /// <summary>Leaves the inner node, with the parentheses and comments that stand before it.</summary>
+    private void Unwrap(FileEdits edits, Node outer, Node inner)
+    {
+        var text = File.Source.Text;
+        var opening = Writer is null && Names.Count > 0 ? text.IndexOf(',', List.Elements[^2]!.End)
+            : text.IndexOf(Writer is null ? '[' : '(', outer.Start);
+        var kept = text.AsSpan(opening + 1, inner.Start - opening - 1).TrimStart();
+
+        // After `return`, a line break would end the statement.
+        var isPlain = !kept.ContainsAny('\r', '\n') && !text.AsSpan(outer.Start, opening - outer.Start).Contains("/*", StringComparison.Ordinal)
+            && !kept.ContainsAny('(', ')');
+        var startsWord = outer.Start > 0 && char.IsLetter(text[outer.Start - 1]);
+        edits.Replace(outer.Start, isPlain ? inner.Start - kept.Length : inner.Start, startsWord ? " " : "");
+        edits.Replace(inner.End, outer.End, "");
+    }
+
+    private void RemoveLine(FileEdits edits, Node node)
+    {
+        var (source, text) = (File.Source, File.Source.Text);
+        var lineStart = source.LineStartAt(node.Start);
+        var rest = text.AsSpan(node.End);
+        var previous = text.AsSpan(0, node.Start).TrimEnd();
+        if (!text.AsSpan(lineStart, node.Start - lineStart).IsWhiteSpace())
+        {
+            var isMember = node is ClassProperty && text[node.Start - 1] == ' ';
+            edits.Replace(isMember ? node.Start - 1 : node.Start, !isMember && rest.StartsWith(' ') ? node.End + 1 : node.End, Separator(previous, rest));
+        }
+        else if (lineStart == 0)
+        {
+            // ng-annotate leaves the first line empty, above a comment.
+            var newLine = source.NewLineAt(node.End);
+            var takesLine = rest.StartsWith(newLine) && !rest[newLine.Length..].StartsWith("//");
+            edits.Replace(0, node.End + (takesLine ? newLine.Length : 0), "");
+        }
+        else
+        {
+            var followsOnLine = rest.TrimStart(" \t") is [not ('\r' or '\n'), ..] && previous is not [.., ';' or '}'];
+            var lineBreak = text.AsSpan(0, lineStart).EndsWith("\r\n") ? 2 : 1;
+            edits.Replace(followsOnLine ? node.Start : lineStart - lineBreak, node.End, Separator(previous, rest));
+        }
+    }
+
+    /// <summary>The removed statement's semicolon may have been all that kept its neighbours apart.</summary>
+    private static string Separator(ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
+        before is not ([] or [.., ';' or '{']) && after.TrimStart() is ['(' or '[' or '`' or '+' or '-', ..] ? "\n;" : "";
+}

@@ -1,0 +1,50 @@
+using Acornima.Ast;
+using Ngwire.Flow;
+using Ngwire.JavaScript;
+using Ngwire.Text;
+
+namespace Ngwire.Annotate;
+
+/// <summary>Collects what is to become of one file.</summary>
+internal sealed class FileEdits(BoundFile file, AnnotateOptions options)
+{
+    private readonly List<(Edit Edit, int Rank)> edits = [];
+    private readonly HashSet<Node> claimed = [];
+
+    public BoundFile File { get; } = file;
+
+    public SourceText Source => File.Source;
+
+    public List<Diagnostic> Diagnostics { get; } = [];
+
+    public int Added { get; set; }
+
+    public int Removed { get; set; }
+
+    /// <summary>False if the node already has its edit: one array or statement may annotate several functions.</summary>
+    public bool Claim(Node node) => claimed.Add(node);
+
+    public void Insert(int offset, string text) => edits.Add((Edit.Insert(offset, text), 0));
+
+    public void Replace(int start, int end, string text) => edits.Add((new Edit(start, end, text), 0));
+
+    /// <summary>Ranges that end or start together nest properly, and statements land outside them.</summary>
+    public void Surround(Node node, string before, string after) => Surround(node.Start, node.End, before, after);
+
+    public void Surround(int start, int end, string before, string after)
+    {
+        edits.Add((Edit.Insert(start, before), int.MaxValue - end));
+        edits.Add((Edit.Insert(end, after), -1 - start));
+    }
+
+    public void Warn(string code, Node at, string message, string help) =>
+        Diagnostics.Add(new Diagnostic(code, Severity.Warning, Source, at.Start, message, help));
+
+    public string Quote(string text) => StringLiterals.Quote(text, options.SingleQuotes ? '\'' : '"');
+
+    /// <summary><c>"a", "b"</c></summary>
+    public string QuoteAll(IEnumerable<string> names) => string.Join(", ", names.Select(Quote));
+
+    public AnnotateResult ToResult() => new(Source, new EditList(edits.OrderBy(edit => edit.Rank).Select(edit => edit.Edit)),
+        [.. Diagnostics.DistinctBy(found => (found.Line, found.Column, found.Code)).OrderBy(found => (found.Line, found.Column))], Added, Removed);
+}

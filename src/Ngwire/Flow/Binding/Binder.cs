@@ -1,0 +1,354 @@
+using Acornima;
+using Acornima.Ast;
+using Ngwire.JavaScript;
+
+namespace Ngwire.Flow;
+
+/// <summary>Gives each node its parent and each name its variable. It keeps a stack of its own, because call chains nest without limit.</summary>
+internal sealed class Binder(BoundFile file)
+{
+    private readonly Stack<(Node Node, BlockScope Block)> pending = new();
+    private readonly List<Reference> unresolved = [];
+    private readonly List<(BlockScope Block, Variable Function)> functionsInBlocks = [];
+
+    public void Bind()
+    {
+        file.Tree.Program.UserData = file.TopLevel;
+        VisitChildren(file.Tree.Program, file.TopBlock);
+        while (pending.TryPop(out var next))
+        {
+            Enter(next.Node, next.Block);
+        }
+
+        // Sloppy code sees a block's function from outside the block.
+        foreach (var (block, function) in functionsInBlocks)
+        {
+            block.VarBlock.Adopt(function);
+        }
+
+        foreach (var reference in unresolved)
+        {
+            Resolve(((Identifier)reference.Node).Name, reference.Block).Attach(reference);
+        }
+    }
+
+    private Variable Resolve(string name, BlockScope block)
+    {
+        if (block.Find(name) is { } declared)
+        {
+            return declared;
+        }
+
+        if (name == "arguments" && block.This is { Home: IFunction, Owner: var function })
+        {
+            return function.Arguments ??= new Variable(name, VariableKind.Arguments, function);
+        }
+
+        if (!file.Free.TryGetValue(name, out var free))
+        {
+            file.Free[name] = free = new Variable(name, VariableKind.Free, file.TopLevel) { IsGlobal = true };
+        }
+
+        return free;
+    }
+
+    private void Visit(Node? node, Node parent, BlockScope block)
+    {
+        switch (node?.Type)
+        {
+            case null:
+                break;
+            case NodeType.Identifier:
+                unresolved.Add(Mention(node, parent, block, isWrite: false));
+                break;
+            case NodeType.ThisExpression or NodeType.Super:
+                block.This!.Attach(Mention(node, parent, block, isWrite: false));
+                break;
+            case NodeType.Literal:
+                node.UserData = parent;
+                break;
+            default:
+                node.UserData = parent;
+                pending.Push((node, block));
+                break;
+        }
+    }
+
+    private static Reference Mention(Node node, Node parent, BlockScope block, bool isWrite)
+    {
+        var reference = new Reference(node, parent, block, isWrite);
+        node.UserData = reference;
+        return reference;
+    }
+
+    private void VisitChildren(Node node, BlockScope block)
+    {
+        foreach (var child in node.ChildNodes)
+        {
+            Visit(child, node, block);
+        }
+    }
+
+    private void Enter(Node node, BlockScope block)
+    {
+        switch (node.Type)
+        {
+            case NodeType.MemberExpression:
+                var member = (MemberExpression)node;
+                Visit(member.Object, node, block);
+                Visit(member.Computed ? member.Property : null, node, block);
+                break;
+            case NodeType.CallExpression:
+                file.Calls.Add(new((CallExpression)node, block.Function));
+                VisitChildren(node, block);
+                break;
+            case NodeType.Property:
+                var property = (Property)node;
+                Visit(property.Computed ? property.Key : null, node, block);
+                Visit(property.Value, node, block);
+                break;
+            case NodeType.ExpressionStatement:
+                var statement = (ExpressionStatement)node;
+                if (statement.Expression is StringLiteral)
+                {
+                    file.StringStatements.Add(new(statement, block.Function));
+                }
+
+                Visit(statement.Expression, node, block);
+                break;
+            case NodeType.AssignmentExpression:
+                EnterAssignment((AssignmentExpression)node, block);
+                break;
+            case NodeType.VariableDeclaration:
+                EnterVariables((VariableDeclaration)node, block);
+                break;
+            case NodeType.ReturnStatement when ((ReturnStatement)node).Argument is { } returned:
+                block.Function.Returned.Add(returned);
+                Visit(returned, node, block);
+                break;
+            case NodeType.FunctionDeclaration or NodeType.FunctionExpression or NodeType.ArrowFunctionExpression:
+                EnterFunction(node, block);
+                break;
+            case NodeType.ClassDeclaration or NodeType.ClassExpression:
+                EnterClass(node, block);
+                break;
+            case NodeType.BlockStatement or NodeType.ForStatement or NodeType.SwitchStatement:
+                VisitChildren(node, new BlockScope(block, block.Function));
+                break;
+            case NodeType.ForInStatement:
+                var keys = (ForInStatement)node;
+                EnterLoop(node, keys.Left, keys.Right, keys.Body, block);
+                break;
+            case NodeType.ForOfStatement:
+                var items = (ForOfStatement)node;
+                EnterLoop(node, items.Left, items.Right, items.Body, block);
+                break;
+            case NodeType.CatchClause:
+                var handler = (CatchClause)node;
+                var caught = new BlockScope(block, block.Function);
+                VisitTarget(handler.Param, node, caught, (caught, VariableKind.Lexical));
+                Visit(handler.Body, node, caught);
+                break;
+            case NodeType.LabeledStatement:
+                Visit(((LabeledStatement)node).Body, node, block);
+                break;
+            case NodeType.BreakStatement or NodeType.ContinueStatement or NodeType.MetaProperty:
+                break;
+            case NodeType.ImportExpression:
+                file.DynamicImports.Add(new((ImportExpression)node, block.Function));
+                VisitChildren(node, block);
+                break;
+            case NodeType.ImportDeclaration or NodeType.ExportAllDeclaration or NodeType.ExportDefaultDeclaration
+                or NodeType.ExportNamedDeclaration:
+                EnterImportOrExport((ImportOrExportDeclaration)node, block);
+                break;
+            default:
+                VisitChildren(node, block);
+                break;
+        }
+    }
+
+    private void EnterAssignment(AssignmentExpression assignment, BlockScope block)
+    {
+        VisitTarget(assignment.Left, assignment, block, declaration: null);
+        Visit(assignment.Right, assignment, block);
+        if (CopiedObject(assignment) is not null)
+        {
+            block.Function.CopiesInto = ((MemberExpression)assignment.Left).Object;
+        }
+    }
+
+    /// <summary><c>from</c> in <c>to[key] = from[key]</c>.</summary>
+    public static Expression? CopiedObject(Node? node) => node is AssignmentExpression
+    {
+        Operator: Operator.Assignment,
+        Left: MemberExpression { Computed: true, Property: Identifier toKey },
+        Right: MemberExpression { Computed: true, Property: Identifier fromKey } from,
+    }
+        && toKey.Name == fromKey.Name ? from.Object : null;
+
+    private void EnterVariables(VariableDeclaration declaration, BlockScope block)
+    {
+        var home = declaration.Kind == VariableDeclarationKind.Var ? (block.VarBlock, VariableKind.Var) : (block, VariableKind.Lexical);
+        foreach (var declarator in declaration.Declarations)
+        {
+            declarator.UserData = declaration;
+            VisitTarget(declarator.Id, declarator, block, home);
+            Visit(declarator.Init, declarator, block);
+        }
+    }
+
+    private void EnterLoop(Node loop, Node left, Node right, Node body, BlockScope outer)
+    {
+        var block = new BlockScope(outer, outer.Function);
+        VisitTarget(left, loop, block, declaration: null);
+        Visit(right, loop, outer);
+        Visit(body, loop, block);
+    }
+
+    private void VisitTarget(Node? target, Node parent, BlockScope block, (BlockScope Block, VariableKind Kind)? declaration)
+    {
+        switch (target)
+        {
+            case Identifier name when declaration is var (home, kind):
+                home.Declare(name.Name, kind).Attach(Mention(name, parent, block, isWrite: true));
+                break;
+            case Identifier:
+                unresolved.Add(Mention(target, parent, block, isWrite: true));
+                break;
+            case AssignmentProperty property:
+                target.UserData = parent;
+                Visit(property.Computed ? property.Key : null, target, block);
+                VisitTarget(property.Value, target, block, declaration);
+                break;
+            case AssignmentPattern withDefault:
+                target.UserData = parent;
+                VisitTarget(withDefault.Left, target, block, declaration);
+                Visit(withDefault.Right, target, block);
+                break;
+            case DestructuringPattern or RestElement:
+                target.UserData = parent;
+                foreach (var part in target.ChildNodes)
+                {
+                    VisitTarget(part, target, block, declaration);
+                }
+
+                break;
+            default:
+                Visit(target, parent, block);
+                break;
+        }
+    }
+
+    private void EnterFunction(Node node, BlockScope outer)
+    {
+        var function = (IFunction)node;
+        outer = DeclareName(node, function.Id, outer, VariableKind.Function);
+        var scope = new FunctionScope(node, node.Parent, outer.Function, file);
+        node.UserData = scope;
+        file.Functions.Add(scope);
+        if (node is not ArrowFunctionExpression)
+        {
+            scope.This = new Variable("this", VariableKind.This, scope) { Home = node };
+        }
+
+        var block = new BlockScope(outer, scope) { This = scope.This ?? outer.This };
+        foreach (var parameter in function.Params)
+        {
+            VisitTarget(parameter, node, block, (block, VariableKind.Parameter));
+        }
+
+        if (function.Body is Expression result)
+        {
+            scope.Returned.Add(result);
+            Visit(result, node, block);
+        }
+        else
+        {
+            function.Body.UserData = node;
+            VisitChildren(function.Body, block);
+        }
+    }
+
+    /// <summary>Returns the block that the definition's inside sees: an expression's name is visible only there.</summary>
+    private BlockScope DeclareName(Node definition, Identifier? name, BlockScope block, VariableKind kind)
+    {
+        if (name is null)
+        {
+            return block;
+        }
+
+        if (definition is Expression)
+        {
+            (block, kind) = (new BlockScope(block, block.Function), VariableKind.Lexical);
+        }
+
+        VisitTarget(name, definition, block, (block, kind));
+        if (kind == VariableKind.Function && block != block.VarBlock)
+        {
+            functionsInBlocks.Add((block, block.Own(name.Name)!));
+        }
+
+        return block;
+    }
+
+    private void EnterClass(Node node, BlockScope outer)
+    {
+        var type = (IClass)node;
+        file.Classes.Add(new(node, outer.Function));
+        var block = DeclareName(node, type.Id, outer, VariableKind.Lexical);
+        foreach (var decorator in type.Decorators)
+        {
+            Visit(decorator, node, outer);
+        }
+
+        Visit(type.SuperClass, node, block);
+        type.Body.UserData = node;
+        foreach (var member in type.Body.Body)
+        {
+            member.UserData = type.Body;
+            var inside = block;
+            if (member is not MethodDefinition)
+            {
+                file.ThisOfMember[member] = new Variable("this", VariableKind.This, block.Function) { Home = member };
+                inside = new BlockScope(block, block.Function) { This = file.ThisOfMember[member] };
+            }
+
+            foreach (var part in member.ChildNodes)
+            {
+                if (member is not ClassProperty { Computed: false } named || named.Key != part)
+                {
+                    Visit(part, member, inside);
+                }
+            }
+        }
+    }
+
+    private void EnterImportOrExport(ImportOrExportDeclaration node, BlockScope block)
+    {
+        file.ImportsAndExports.Add(new(node, block.Function));
+        switch (node)
+        {
+            case ImportDeclaration import:
+                foreach (var specifier in import.Specifiers)
+                {
+                    specifier.UserData = node;
+                    VisitTarget(specifier.Local, specifier, block, (block, VariableKind.Import));
+                }
+
+                break;
+            case ExportDefaultDeclaration export:
+                Visit(export.Declaration, node, block);
+                break;
+            case ExportNamedDeclaration export:
+                Visit(export.Declaration, node, block);
+                foreach (var specifier in export.Specifiers)
+                {
+                    specifier.UserData = node;
+                    Visit(export.Source is null ? specifier.Local : null, specifier, block);
+                }
+
+                break;
+        }
+    }
+}

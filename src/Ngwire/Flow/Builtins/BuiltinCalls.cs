@@ -1,0 +1,74 @@
+using Acornima.Ast;
+using Ngwire.JavaScript;
+
+namespace Ngwire.Flow;
+
+/// <summary>
+/// Recognises, by name, the functions that move values about: those of the language, of utility libraries and of compilers. A model treats
+/// each call apart, where the real body would mix up all its callers.
+/// </summary>
+internal static class BuiltinCalls
+{
+    public static Action<Invocation>? Find(Node node)
+    {
+        if (node is not CallExpression { Arguments.Count: > 0 } call)
+        {
+            return null;
+        }
+
+        var callee = call.Callee.WithoutSequence;
+        if (CompilerHelpers.Find(callee) is { } helper)
+        {
+            return helper;
+        }
+
+        return callee switch
+        {
+            Identifier { Name: "ngInject" or "ngNoInject" } => ObjectHelpers.PassThrough,
+            Identifier name when !IsDefinedLocally(name) => Utility(name.Name),
+            MemberExpression { Object: Identifier { Name: "Object" or "Reflect" or "Array" } } member => Standard(member.StaticKey),
+            MemberExpression { Object: ImportExpression, StaticKey: "then" } => ObjectHelpers.Then,
+            MemberExpression member when IsUtilityLibrary(member.Object) => Utility(member.StaticKey),
+            MemberExpression { StaticKey: "inherits" } when call.Arguments.Count == 2 => ObjectHelpers.Extend,
+            _ => null,
+        };
+    }
+
+    private static bool IsDefinedLocally(Identifier name) => Reference.VariableOf(name) is { } variable
+        && (variable.Kind is VariableKind.Parameter or VariableKind.Function
+            || variable.Writes.Any(write => write.Parent is VariableDeclarator { Init: IFunction } or AssignmentExpression { Right: IFunction }
+                || write.Parent?.Parent is ImportDeclaration { Source.Value: ['.', ..] }));
+
+    private static bool IsUtilityLibrary(Node receiver)
+    {
+        // Compilers turn `angular` into `_angular2.default` or `angular__WEBPACK_IMPORTED_MODULE_0___default()`.
+        receiver = receiver is MemberExpression { StaticKey: "default" or "a" } interop ? interop.Object : receiver;
+        var name = (receiver is CallExpression { Arguments.Count: 0 } getter ? getter.Callee : receiver).LastName;
+        return name is "_" or "$" or "jQuery" or "ng" or "underscore"
+            || name?.TrimStart('_') is { } bare && (bare.StartsWith("angular", StringComparison.Ordinal) || bare.StartsWith("lodash", StringComparison.Ordinal));
+    }
+
+    private static Action<Invocation>? Utility(string? name) => name switch
+    {
+        "extend" or "merge" or "assign" or "assignIn" or "defaults" or "defaultsDeep" or "inherits" => ObjectHelpers.Extend,
+        "copy" or "clone" or "cloneDeep" or "identity" or "compact" or "uniq" or "omit" or "pick" => ObjectHelpers.PassThrough,
+        "forEach" or "each" or "forOwn" or "forIn" => CollectionHelpers.ForEach,
+        "map" => CollectionHelpers.Map,
+        "values" or "toArray" => CollectionHelpers.Values,
+        "keys" => CollectionHelpers.Keys,
+        _ => null,
+    };
+
+    private static Action<Invocation>? Standard(string? name) => name switch
+    {
+        "assign" or "setPrototypeOf" => ObjectHelpers.Extend,
+        "freeze" or "seal" or "preventExtensions" or "from" => ObjectHelpers.PassThrough,
+        "create" => ObjectHelpers.Create,
+        "getPrototypeOf" => ObjectHelpers.GetPrototype,
+        "defineProperty" => ObjectHelpers.DefineProperty,
+        "keys" or "getOwnPropertyNames" or "ownKeys" => CollectionHelpers.Keys,
+        "values" => CollectionHelpers.Values,
+        "entries" => CollectionHelpers.Entries,
+        _ => null,
+    };
+}

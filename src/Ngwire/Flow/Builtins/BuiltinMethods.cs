@@ -1,0 +1,88 @@
+namespace Ngwire.Flow;
+
+/// <summary>Models of the methods of arrays and functions.</summary>
+internal sealed class BuiltinMethods(ValueFlow flow)
+{
+    private readonly Dictionary<string, NativeFunction> methods = [];
+
+    public bool LinkArrayMethod(PropertyCell property) => Link(property, property.Key switch
+    {
+        "push" or "unshift" => call => Insert(call, 0),
+        "splice" => call => Insert(call, 2),
+        "forEach" or "some" or "every" => call => Visit(call),
+        "map" => call => call.Result.Add(ArrayValue.Of(Visit(call))),
+        "filter" or "sort" => Select,
+        "find" or "findLast" => Find,
+        "slice" or "reverse" or "values" => call => call.Result.Include(call.This),
+        "pop" or "shift" or "at" => call => call.Result.Include(ElementsOf(call, call.This)),
+        "concat" or "flat" => Concat,
+        "reduce" => Reduce,
+        _ => null,
+    });
+
+    public bool LinkFunctionMethod(PropertyCell property) => Link(property, property.Key switch
+    {
+        "call" => call => Redirect(call, [.. call.Arguments.Skip(1)], call.Rest),
+        "apply" => call => Redirect(call, [], ElementsOf(call, call.Argument(1))),
+        "bind" => call => call.Result.Add(new BoundFunction(call)),
+        _ => null,
+    });
+
+    private bool Link(PropertyCell property, Action<Invocation>? model)
+    {
+        if (model is not null)
+        {
+            methods.TryAdd(property.Key, new NativeFunction(flow, model));
+            property.Add(methods[property.Key]);
+        }
+
+        return model is not null;
+    }
+
+    private static Cell ElementsOf(Invocation call, Cell? arrays) => Members.Read(arrays, Keys.Element, into: new Cell(call.Flow));
+
+    private static void Insert(Invocation call, int first)
+    {
+        var items = call.ArgumentsFrom(first);
+        call.This?.Each(array => (array as IArray)?.Elements.Include(items));
+    }
+
+    private static Cell Visit(Invocation call) =>
+        call.CallBack(call.Argument(0), [ElementsOf(call, call.This), call.Flow.Holding(Primitive.Any)], call.Argument(1));
+
+    private static void Select(Invocation call)
+    {
+        Visit(call);
+        call.Result.Include(call.This);
+    }
+
+    private static void Find(Invocation call)
+    {
+        Visit(call);
+        call.Result.Include(ElementsOf(call, call.This));
+    }
+
+    private static void Concat(Invocation call)
+    {
+        var parts = call.ArgumentsFrom(0).Include(call.This);
+        var elements = ElementsOf(call, parts);
+        parts.Each(part => _ = part is IArray ? elements : elements.Add(part));
+        call.Result.Add(ArrayValue.Of(elements));
+    }
+
+    private static void Reduce(Invocation call)
+    {
+        var total = new Cell(call.Flow).Include(call.Argument(1));
+        call.Result.Include(total.Include(call.CallBack(call.Argument(0), [total, ElementsOf(call, call.This)])));
+    }
+
+    private static void Redirect(Invocation call, IReadOnlyList<Cell> arguments, Cell? rest)
+    {
+        // `call.call` and `apply.apply` would redirect for ever.
+        if (call.This is not null && !call.SetsThis)
+        {
+            new Invocation(call.Site, call.Frame, arguments, call.Result) { Rest = rest, This = call.Argument(0), SetsThis = true }
+                .Run(call.This);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using Acornima.Ast;
+using Ngwire.JavaScript;
+
+namespace Ngwire.Flow;
+
+/// <summary>Models of the functions that copy, derive and define objects.</summary>
+internal static class ObjectHelpers
+{
+    public static void PassThrough(Invocation call) => call.Result.Include(call.Argument(0));
+
+    /// <summary><c>extend(target, ...sources)</c>. Inheriting is modelled the same way.</summary>
+    public static void Extend(Invocation call)
+    {
+        // jQuery takes `true` first for a deep copy.
+        var first = call.Site is CallExpression { Arguments: [BooleanLiteral, ..] } ? 1 : 0;
+        if (call.Argument(first) is { } targets)
+        {
+            var sources = call.ArgumentsFrom(first + 1);
+            targets.Demand().Each(target => (target as ObjectValue)?.Bases.Include(sources));
+            call.Result.Include(targets);
+        }
+    }
+
+    /// <summary>An app's own <c>extend</c>: a function that copies key by key into its first parameter.</summary>
+    public static bool TryCopyLike(FunctionScope function, Invocation call)
+    {
+        var copiesIntoFirst = function is { CopiesInto: Identifier target, Node: IFunction { Params: [Identifier first, ..] } }
+            && Reference.VariableOf(target) == Reference.VariableOf(first)
+            && Reference.VariableOf(first)!.Reads.All(read => read.Parent is not CallExpression { Callee: not MemberExpression })
+            && function.Returned.TrueForAll(returned => Reference.VariableOf(returned) == Reference.VariableOf(first));
+        if (copiesIntoFirst && !call.IsNew)
+        {
+            Extend(call);
+        }
+
+        return copiesIntoFirst && !call.IsNew;
+    }
+
+    public static void Create(Invocation call)
+    {
+        var created = new ObjectValue(call.Flow);
+        created.Bases.Include(call.Argument(0));
+        call.Result.Add(created);
+    }
+
+    public static void GetPrototype(Invocation call)
+    {
+        if (call.Argument(0) is { } objects)
+        {
+            call.Result.Needs(objects);
+            objects.Each(value => call.Result.Include((value as ObjectValue)?.Bases));
+        }
+    }
+
+    /// <summary><c>Object.defineProperty(target, key, descriptor)</c></summary>
+    public static void DefineProperty(Invocation call)
+    {
+        if (call.Arguments is [var target, var key, var descriptor])
+        {
+            Define(call, target, key, ValueOfDescriptor(call, descriptor));
+        }
+    }
+
+    public static Cell ValueOfDescriptor(Invocation call, Cell descriptor) =>
+        Members.Read(descriptor, "value").Include(call.CallBack(Members.Read(descriptor, "get"), [])).Demand();
+
+    public static void Define(Invocation call, Cell target, Cell keys, Cell value)
+    {
+        call.Result.Include(target.Demand());
+        Members.EachKey(keys.Demand(), Keys.Unknown, key => Members.Write(target, key, value, call.Site, call.Frame));
+    }
+
+    /// <summary><c>import("./part").then(callback)</c></summary>
+    public static void Then(Invocation call) => call.Result.Include(call.CallBack(call.Argument(0), [call.This!]));
+}

@@ -1,0 +1,85 @@
+using Acornima.Ast;
+using Ngwire.JavaScript;
+
+namespace Ngwire.Flow;
+
+/// <summary>Keys that no program can spell.</summary>
+internal static class Keys
+{
+    /// <summary>Every element of an array; positions are not told apart.</summary>
+    public const string Element = "\0element";
+
+    /// <summary>What is stored under keys that cannot be named. Only <see cref="All"/> reads it.</summary>
+    public const string Unknown = "\0unknown";
+
+    /// <summary>Every property's value.</summary>
+    public const string All = "\0all";
+}
+
+/// <summary>Reads and writes a property on every object that a cell holds.</summary>
+internal static class Members
+{
+    // Past this many, a computed key counts as unknown, which keeps a registry's cost linear.
+    private const int KeyLimit = 16;
+
+    public static Cell Read(Cell? owners, string key, Cell into)
+    {
+        if (owners is not null)
+        {
+            into.Needs(owners);
+            owners.Each(value => into.Include((value as ObjectValue)?.Property(key).Build()));
+        }
+
+        return into;
+    }
+
+    public static Cell Read(Cell owners, string key) => Read(owners, key, new Cell(owners.Flow));
+
+    /// <summary>Reads the key of a member expression or of a pattern's property.</summary>
+    public static void Read(Cell owners, Node keyed, Frame frame, Cell into)
+    {
+        if (keyed.StaticKey is { } key)
+        {
+            Read(owners, key, into);
+            return;
+        }
+
+        var keys = frame.At(keyed is MemberExpression member ? member.Property : ((IProperty)keyed).Key);
+        into.Needs(keys).Needs(owners);
+        owners.Each(value => into.Include((value as IArray)?.Elements.Build()));
+        EachKey(keys, Keys.All, key => Read(owners, key, into));
+    }
+
+    public static void Write(Cell owners, MemberExpression member, TargetCell stored)
+    {
+        if (member.StaticKey is { } key)
+        {
+            Write(owners, key, stored, member, stored.Frame);
+            return;
+        }
+
+        Write(owners, Keys.Unknown, stored, member, stored.Frame);
+        EachKey(stored.Frame.At(member.Property).Demand(), otherwise: null, key => Write(owners, key, stored, member, stored.Frame));
+    }
+
+    public static void Write(Cell owners, string key, Cell? stored, Node writer, Frame frame) =>
+        owners.Each(value => (value as ObjectValue)?.Property(key).Write(stored, writer, frame));
+
+    /// <summary>Gives each string that the cell holds, and <paramref name="otherwise"/> once if it holds more or something else.</summary>
+    public static void EachKey(Cell keys, string? otherwise, Action<string> use)
+    {
+        var named = 0;
+        keys.Each(value =>
+        {
+            if (value is StringValue key && named++ < KeyLimit)
+            {
+                use(key.Text);
+            }
+            else if (otherwise is { } fallback)
+            {
+                otherwise = null;
+                use(fallback);
+            }
+        });
+    }
+}

@@ -1,0 +1,49 @@
+using Acornima.Ast;
+
+namespace Ngwire.Flow;
+
+/// <summary>What reading one key of one object may give, inherited values included.</summary>
+internal sealed class PropertyCell(ObjectValue owner, string key) : Cell(owner.Flow)
+{
+    private List<Placed<Node>>? writers;
+
+    public ObjectValue Owner { get; } = owner;
+
+    public string Key { get; } = key;
+
+    /// <summary>The members, calls and literal properties that are known to set it on this very object.</summary>
+    public IReadOnlyList<Placed<Node>> Writers => writers ?? (IReadOnlyList<Placed<Node>>)[];
+
+    public void Write(Cell? value, Node writer, Frame frame)
+    {
+        if (Owner.AcceptsWrites(Key))
+        {
+            (writers ??= []).Add(new(writer, frame.Scope));
+            Include(value);
+        }
+    }
+
+    public override void Forward(Value value)
+    {
+        if (Key != Keys.All)
+        {
+            Owner.NoteWatchedValue(Key);
+        }
+    }
+
+    protected override void Link()
+    {
+        if (Key == Keys.All)
+        {
+            Owner.LinkAllProperties(this);
+        }
+        else if (Owner.LinkProperty(this) || Key == "prototype")
+        {
+            return;
+        }
+
+        Members.Read(Owner.Bases.Build(), Key, into: this);
+    }
+
+    protected override void FindSources() => Owner.FindWriters(Key);
+}

@@ -1,0 +1,62 @@
+using Acornima.Ast;
+using Ngwire.JavaScript;
+
+namespace Ngwire.Flow;
+
+/// <summary>All that a variable ever holds in one frame. The order of its assignments is ignored.</summary>
+internal sealed class VariableCell(Variable variable, Frame frame) : Cell(frame.Flow)
+{
+    private bool hasForwarded;
+
+    public Variable Variable { get; } = variable;
+
+    protected override void Link()
+    {
+        switch (Variable.Kind)
+        {
+            case VariableKind.This:
+                ThisBinding.Link(this, Variable.Home!, frame);
+                break;
+            case VariableKind.Arguments:
+                Add(frame.CollectArguments(0));
+                break;
+            case VariableKind.Free when Flow.Modules.Of(frame.File).CommonJsName(Variable.Name) is { } value:
+                Add(value);
+                break;
+            case var _ when Variable.IsGlobal:
+                Flow.Global.Share(this);
+                break;
+        }
+    }
+
+    protected override void FindSources()
+    {
+        // Of two declarations of one function, only the last ever exists.
+        var declared = Variable.Writes.Where(write => write.Parent is FunctionDeclaration).MaxBy(write => write.Node.Start);
+        foreach (var write in Variable.Writes)
+        {
+            if (write == declared || write.Parent is not FunctionDeclaration function || function.Id != write.Node)
+            {
+                frame.For(write.Scope).Target(write.Node).Demand();
+            }
+        }
+    }
+
+    public override void Forward(Value value)
+    {
+        if (!hasForwarded)
+        {
+            hasForwarded = true;
+            Build();
+            foreach (var read in Variable.Reads)
+            {
+                frame.For(read.Scope).At(read.Node).Build();
+            }
+
+            if (Variable.Owner.Outer is null)
+            {
+                Flow.Modules.Of(frame.File).Exports.Publish(Variable);
+            }
+        }
+    }
+}

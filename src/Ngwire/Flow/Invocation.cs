@@ -1,0 +1,63 @@
+using Acornima.Ast;
+
+namespace Ngwire.Flow;
+
+/// <summary>A call's inputs and result. <see cref="Site"/> is the code that causes it, also when a library makes the call.</summary>
+internal sealed class Invocation(Node site, Frame frame, IReadOnlyList<Cell> arguments, Cell result)
+{
+    public Node Site { get; } = site;
+
+    public Frame Frame { get; } = frame;
+
+    public ValueFlow Flow => Frame.Flow;
+
+    public IReadOnlyList<Cell> Arguments { get; } = arguments;
+
+    /// <summary>The arguments whose positions are lost, from a spread or from <c>apply</c>.</summary>
+    public Cell? Rest { get; init; }
+
+    public Cell Result { get; } = result;
+
+    public Cell? This { get; init; }
+
+    /// <summary>Whether <c>call</c>, <c>apply</c> or <c>bind</c> chose <see cref="This"/>.</summary>
+    public bool SetsThis { get; init; }
+
+    public bool IsNew { get; init; }
+
+    /// <summary>Whether the result is read from the open frame, as for a function that runs only once.</summary>
+    public bool SharesFrame { get; init; }
+
+    public Cell? Argument(int position) => position < Arguments.Count ? Arguments[position] : Rest;
+
+    public Cell ArgumentsFrom(int first)
+    {
+        var all = new Cell(Flow).Include(Rest);
+        for (var i = first; i < Arguments.Count; i++)
+        {
+            all.Include(Arguments[i]);
+        }
+
+        return all;
+    }
+
+    /// <summary>Calls each value that the cell holds.</summary>
+    public void Run(Cell callees)
+    {
+        Result.Needs(callees);
+        callees.Each(callee => (callee as ObjectValue)?.Call(this));
+    }
+
+    /// <summary>Calls a callback on behalf of this call, and gives the callback's result.</summary>
+    public Cell CallBack(Cell? callbacks, IReadOnlyList<Cell> arguments, Cell? self = null)
+    {
+        var result = new Cell(Flow);
+        if (callbacks is not null)
+        {
+            new Invocation(Site, Frame, arguments, result) { This = self, SetsThis = self is not null, SharesFrame = true }
+                .Run(callbacks.Demand());
+        }
+
+        return result;
+    }
+}

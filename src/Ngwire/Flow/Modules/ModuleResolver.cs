@@ -1,0 +1,112 @@
+namespace Ngwire.Flow;
+
+/// <summary>Finds the project's file that an import means, as bundlers do. It never loads a script; of the disk it reads only settings.</summary>
+internal sealed class ModuleResolver
+{
+    private static readonly string[] Extensions = [".js", ".ts", ".tsx", ".jsx", ".mjs", ".cjs", ".mts", ".cts"];
+
+    // TypeScript code names a file by what it will be compiled to.
+    private static readonly (string Written, string Source)[] Compiled =
+        [(".js", ".ts"), (".js", ".tsx"), (".jsx", ".tsx"), (".mjs", ".mts"), (".cjs", ".cts")];
+
+    private readonly IReadOnlyList<BoundFile> all;
+    private readonly List<KeyValuePair<string, string>> aliases;
+    private readonly ResolutionSettings settings = new();
+
+    public ModuleResolver(IReadOnlyList<BoundFile> files, IReadOnlyDictionary<string, string> aliases)
+    {
+        all = files;
+        this.aliases = [.. aliases.OrderByDescending(alias => alias.Key.Length)];
+    }
+
+    private Dictionary<string, BoundFile> Files => field ??= all.DistinctBy(file => FullPath(file.Source.Path))
+        .ToDictionary(file => FullPath(file.Source.Path));
+
+    /// <param name="specifier">The text after <c>from</c>.</param>
+    /// <param name="importer">The path of the importing file.</param>
+    /// <param name="searchesFolders">Whether a bare name may lie in any folder above, as under an AMD loader whose base is unknown.</param>
+    public BoundFile? Resolve(string specifier, string importer, bool searchesFolders)
+    {
+        // webpack's inline loaders, and a query, are no part of the path.
+        specifier = specifier[(specifier.LastIndexOf('!') + 1)..].Split('?')[0];
+        if (all.Count < 2 || specifier.Length == 0 || specifier.Contains('\0'))
+        {
+            return null;
+        }
+
+        return Candidates(specifier, Path.GetDirectoryName(FullPath(importer))!, searchesFolders)
+            .Select(path => Find(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))))
+            .FirstOrDefault(file => file is not null && file.Source.Path != importer);
+    }
+
+    public IEnumerable<(BoundFile File, string Relative)> FilesUnder(string folder, string importer)
+    {
+        if (folder.Contains('\0'))
+        {
+            return [];
+        }
+
+        var root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder, Path.GetDirectoryName(FullPath(importer))!)) + Path.DirectorySeparatorChar;
+        return Files.Where(file => file.Key.StartsWith(root, StringComparison.Ordinal))
+            .Select(file => (file.Value, file.Key[root.Length..].Replace('\\', '/')));
+    }
+
+    private static string FullPath(string path) => Path.GetFullPath(path.Length == 0 ? "_" : path.Replace('\0', '_'));
+
+    private IEnumerable<string> Candidates(string specifier, string folder, bool searchesFolders)
+    {
+        if (specifier is "." or ".." or ['.', '/', ..] or ['.', '.', '/', ..] or ['/', ..])
+        {
+            yield return Path.Combine(folder, specifier);
+            yield break;
+        }
+
+        foreach (var (name, path) in aliases)
+        {
+            if (specifier == name || specifier.StartsWith(name.TrimEnd('/') + "/", StringComparison.Ordinal))
+            {
+                yield return Path.Join(path, specifier[name.Length..]);
+            }
+        }
+
+        foreach (var path in settings.MappedPaths(specifier, folder))
+        {
+            yield return path;
+        }
+
+        for (var above = folder; above is not null; above = Path.GetDirectoryName(above))
+        {
+            yield return Path.Join(above, searchesFolders ? "" : "node_modules", specifier);
+        }
+    }
+
+    private BoundFile? Find(string path) =>
+        FindFile(path)
+        ?? (Folders.Contains(path) ? settings.EntryPoints(path).Select(entry => FindFile(entry) ?? FindIndex(entry)).FirstOrDefault(file => file is not null)
+            ?? FindIndex(path) : null);
+
+    private HashSet<string> Folders => field ??= FoldersOf(Files.Keys);
+
+    private static HashSet<string> FoldersOf(IEnumerable<string> paths)
+    {
+        var folders = new HashSet<string>();
+        foreach (var path in paths)
+        {
+            var folder = Path.GetDirectoryName(path);
+            while (folder is not null && folders.Add(folder))
+            {
+                folder = Path.GetDirectoryName(folder);
+            }
+        }
+
+        return folders;
+    }
+
+    private BoundFile? FindIndex(string folder) => FindFile(Path.Join(folder, "index"));
+
+    private BoundFile? FindFile(string path) => Folders.Contains(Path.GetDirectoryName(path) ?? "")
+        ? Extensions.Select(extension => path + extension).Prepend(path)
+            .Concat(Compiled.Where(pair => path.EndsWith(pair.Written, StringComparison.Ordinal)).Select(pair => path[..^pair.Written.Length] + pair.Source))
+            .Select(Files.GetValueOrDefault).FirstOrDefault(file => file is not null)
+        : null;
+}

@@ -1,0 +1,91 @@
+using System.Runtime.ExceptionServices;
+using Ngwire.JavaScript;
+using Ngwire.Text;
+
+namespace Ngwire.Flow;
+
+/// <summary>A file as code, or the reason why it is none.</summary>
+internal sealed record ParsedFile(SourceText Source, BoundFile? Bound, Diagnostic? Error)
+{
+    public static ParsedFile Of(SourceFile file)
+    {
+        var source = new SourceText(file.Path, file.Text);
+        try
+        {
+            return new ParsedFile(source, new BoundFile(ScriptParser.Parse(source)), Error: null);
+        }
+        catch (SourceSyntaxException error)
+        {
+            return new ParsedFile(source, Bound: null, error.Diagnostic);
+        }
+    }
+}
+
+/// <summary>A project's files, each parsed at most once for each text.</summary>
+internal sealed class ProjectFiles
+{
+    private readonly Dictionary<string, Entry> entries = [];
+
+    /// <exception cref="ArgumentException">Two files have one path.</exception>
+    public ProjectFiles(IEnumerable<SourceFile> files)
+    {
+        foreach (var file in files)
+        {
+            if (!entries.TryAdd(file.Path, new Entry(file)))
+            {
+                throw new ArgumentException($"Two files have the path `{file.Path}`.", nameof(files));
+            }
+        }
+    }
+
+    /// <summary>False if the project already has this text.</summary>
+    public bool Set(SourceFile file)
+    {
+        if (entries.GetValueOrDefault(file.Path)?.File == file)
+        {
+            return false;
+        }
+
+        entries[file.Path] = new Entry(file);
+        return true;
+    }
+
+    public bool Remove(string path) => entries.Remove(path);
+
+    /// <summary>All files in the order of their paths, parsed on all cores.</summary>
+    public List<ParsedFile> Parse(Action? fileParsed, CancellationToken cancellation)
+    {
+        void ParseOne(Entry entry)
+        {
+            entry.Parsed = ParsedFile.Of(entry.File);
+            fileParsed?.Invoke();
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+        var due = entries.Values.Where(entry => entry.Parsed is null).ToList();
+        if (due.Count < 2)
+        {
+            due.ForEach(ParseOne);
+        }
+        else
+        {
+            try
+            {
+                Parallel.ForEach(due, new ParallelOptions { CancellationToken = cancellation }, ParseOne);
+            }
+            catch (AggregateException errors)
+            {
+                ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
+            }
+        }
+
+        return [.. entries.Values.Select(entry => entry.Parsed!).OrderBy(file => file.Source.Path, StringComparer.Ordinal)];
+    }
+
+    private sealed class Entry(SourceFile file)
+    {
+        public SourceFile File { get; } = file;
+
+        public ParsedFile? Parsed { get; set; }
+    }
+}

@@ -1,0 +1,178 @@
+using Acornima.Ast;
+using Ngwire.JavaScript;
+
+namespace Ngwire.Flow;
+
+/// <summary>A function or a class.</summary>
+internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
+{
+    private bool returnsWatchedValue;
+
+    /// <summary>Null for a class without a constructor.</summary>
+    public FunctionScope? Scope { get; } = birth.Node.Signature is { } signature ? FunctionScope.Of(signature) : null;
+
+    public Frame? Open => field ??= Scope is null ? null : new Frame(this, call: null);
+
+    public InstanceValue Instance => field ??= new InstanceValue(this);
+
+    /// <summary>The known calls of this node, in whichever frame it was created.</summary>
+    public Feed<Invocation> Calls => field ??= Original == this ? new() : ((FunctionValue)Original).Calls;
+
+    /// <summary>The object that a class member belongs to.</summary>
+    public static ObjectValue OwnerOf(Node member, Frame frame)
+    {
+        var type = frame.Function(member.Parent!.Parent!);
+        return member is StaticBlock or ClassProperty { Static: true } ? type : type.Instance;
+    }
+
+    public IEnumerable<ClassProperty> ClassMembers(bool isStatic) =>
+        Node is IClass type ? type.Body.Body.OfType<ClassProperty>().Where(member => member.Static == isStatic) : [];
+
+    public override void Call(Invocation call)
+    {
+        if (call.IsNew || Node is IClass)
+        {
+            call.Result.Add(Instance);
+        }
+
+        if (Scope is null)
+        {
+            PassToBaseConstructor(call);
+            return;
+        }
+
+        if (ObjectHelpers.TryCopyLike(Scope, call))
+        {
+            return;
+        }
+
+        Calls.Add(call);
+        BuildInputs(((FunctionValue)Original).Open!, call);
+        if (SharesFrameWith(call))
+        {
+            BuildInputs(Open!, call);
+            call.Result.Include(Open!.Returns);
+        }
+        else if (Scope.Returned.Count > 0)
+        {
+            call.Result.WhenDemanded(() =>
+                call.Result.Include((Flow.TryTakeCallFrame(call.Frame, Frame) ? new Frame(this, call) : Open!).Returns));
+        }
+    }
+
+    public void FindCallers()
+    {
+        Original.Watch();
+        Watch();
+    }
+
+    public void NoteWatchedResult()
+    {
+        if (returnsWatchedValue)
+        {
+            return;
+        }
+
+        returnsWatchedValue = true;
+        FindCallers();
+        Calls.Each(call =>
+        {
+            if (!SharesFrameWith(call))
+            {
+                call.Result.Demand();
+            }
+        });
+        if (Node.Parent is IProperty { Kind: PropertyKind.Get } getter)
+        {
+            var owner = getter is ClassProperty member ? OwnerOf(member, Frame) : Frame.At(Node.Parent!.Parent!).Created;
+            owner.Property(Node.Parent!.StaticKey ?? Keys.Unknown).Build();
+        }
+    }
+
+    public override bool LinkProperty(PropertyCell property)
+    {
+        if (property.Key == "prototype")
+        {
+            property.Add(Instance);
+        }
+
+        return LinkMembers(property, isStatic: true) || Flow.Methods.LinkFunctionMethod(property);
+    }
+
+    /// <summary>True if the class defines the key.</summary>
+    public bool LinkMembers(PropertyCell property, bool isStatic)
+    {
+        var isDefined = false;
+        foreach (var member in ClassMembers(isStatic).Where(member => (member.StaticKey ?? Keys.Unknown) == property.Key))
+        {
+            LinkDefinition(member, property);
+            isDefined |= member.Value is not null;
+        }
+
+        return isDefined;
+    }
+
+    public void NoteMethods(ObjectValue owner, bool isStatic)
+    {
+        foreach (var member in Node is IClass type ? type.Body.Body : default)
+        {
+            if (member is StaticBlock or ClassProperty { Static: true } == isStatic)
+            {
+                owner.NoteMethod((member as ClassProperty)?.Value, Frame);
+                BuildIfRead(Frame, Frame.File.ThisOfMember.GetValueOrDefault(member));
+            }
+        }
+    }
+
+    protected override IEnumerable<string> DeclaredKeys() =>
+        ClassMembers(isStatic: true).OfType<PropertyDefinition>().Select(member => member.StaticKey ?? Keys.Unknown);
+
+    protected override bool IsEnumerable(string key) => key is not ("prototype" or "call" or "apply" or "bind");
+
+    protected override bool IsAlwaysWorthReading(string? key) => key is "call" or "apply" or "bind";
+
+    protected override void LinkBases(Cell bases) => bases.Include(Node is IClass { SuperClass: { } parent } ? Frame.At(parent) : null);
+
+    protected override void StartWatching()
+    {
+        base.StartWatching();
+        NoteMethods(this, isStatic: true);
+        foreach (var decorator in Node is IClass type ? type.Decorators : default)
+        {
+            ((CallCell)Frame.At(decorator)).Receive(Node);
+        }
+    }
+
+    /// <summary>Lets watched arguments in.</summary>
+    private static void BuildInputs(Frame open, Invocation call)
+    {
+        foreach (var parameter in ((IFunction)open.Scope.Node).Params)
+        {
+            open.Target(parameter).Build();
+        }
+
+        BuildIfRead(open, open.Scope.Arguments);
+        BuildIfRead(open, call.SetsThis ? open.Scope.This : null);
+    }
+
+    private static void BuildIfRead(Frame frame, Variable? variable)
+    {
+        if (variable is { IsRead: true })
+        {
+            frame.Of(variable).Build();
+        }
+    }
+
+    private bool SharesFrameWith(Invocation call) => call.IsNew || call.SharesFrame || Node.ImmediateCall() == call.Site;
+
+    private void PassToBaseConstructor(Invocation call)
+    {
+        // A class that seems to extend itself would pass the call round for ever.
+        if (Node is IClass { SuperClass: { } parent } && !Calls.Items.Any(known => known.Arguments == call.Arguments))
+        {
+            Calls.Add(call);
+            var passed = new Invocation(call.Site, call.Frame, call.Arguments, new Cell(Flow)) { Rest = call.Rest, IsNew = true };
+            Flow.Solver.Schedule(() => passed.Run(Frame.At(parent).Demand()));
+        }
+    }
+}

@@ -1,0 +1,30 @@
+namespace Ngwire.Flow;
+
+/// <summary>All instances of one constructor, and its prototype: telling those apart would change no answer that matters.</summary>
+internal sealed class InstanceValue(FunctionValue constructor) : ObjectValue(constructor.Flow)
+{
+    public FunctionValue Constructor { get; } = constructor;
+
+    public override bool LinkProperty(PropertyCell property)
+    {
+        if (property.Key == "constructor")
+        {
+            property.Add(Constructor);
+            return true;
+        }
+
+        return Constructor.LinkMembers(property, isStatic: false);
+    }
+
+    protected override bool IsEnumerable(string key) => key != "constructor";
+
+    protected override void LinkBases(Cell bases) =>
+        Members.Read(Constructor.Bases.Build(), "prototype", into: bases.Include(Constructor.Property("prototype").Build()));
+
+    protected override void StartWatching()
+    {
+        Constructor.Property("prototype").Build();
+        NoteMethod(Constructor.Node, Constructor.Frame);
+        Constructor.NoteMethods(this, isStatic: false);
+    }
+}

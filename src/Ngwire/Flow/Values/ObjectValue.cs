@@ -1,0 +1,189 @@
+using Acornima.Ast;
+
+namespace Ngwire.Flow;
+
+/// <summary>
+/// A value with properties. <em>Watching</em> it builds every cell that it can reach, which finds its callers and the writes to it. An
+/// object that holds a watched value is watched too, but only for reads of that key.
+/// </summary>
+internal class ObjectValue(ValueFlow flow) : Value
+{
+    private readonly List<Cell> holders = [];
+    private Dictionary<string, PropertyCell>? properties;
+    private Dictionary<string, List<Action>>? waitingReads;
+    private HashSet<string>? watchedKeys;
+    private List<Cell>? allPropertyReaders;
+
+    public ValueFlow Flow { get; } = flow;
+
+    public bool IsWatched { get; private set; }
+
+    /// <summary>The cells that it has reached: all that it can reach, once it is watched and the solver has run.</summary>
+    public IReadOnlyList<Cell> Holders => holders;
+
+    /// <summary>The objects whose properties it shows too: prototypes, and what was spread or copied into it.</summary>
+    public Cell Bases => field ??= new BasesCell(this);
+
+    /// <summary>The objects that have it among their <see cref="Bases"/>.</summary>
+    public List<ObjectValue> Heirs => field ??= [];
+
+    public PropertyCell Elements => Property(Keys.Element);
+
+    public Feed<string> WatchedKeys => field ??= new();
+
+    public virtual PropertyCell Property(string key)
+    {
+        if (!(properties ??= []).TryGetValue(key, out var cell))
+        {
+            properties[key] = cell = new PropertyCell(this, key);
+            allPropertyReaders?.ForEach(all => ShowIn(all, cell));
+        }
+
+        return cell;
+    }
+
+    public virtual void Call(Invocation call)
+    {
+    }
+
+    public void Watch()
+    {
+        if (IsWatched)
+        {
+            return;
+        }
+
+        IsWatched = true;
+        var reached = holders.Count;
+        Flow.Solver.Schedule(() =>
+        {
+            StartWatching();
+            for (var i = 0; i < reached; i++)
+            {
+                holders[i].Forward(this);
+            }
+        });
+    }
+
+    public override void ArriveAt(Cell cell)
+    {
+        holders.Add(cell);
+        if (IsWatched)
+        {
+            cell.Forward(this);
+        }
+    }
+
+    /// <summary>Builds a read of the key (null: a computed one) once it can give a watched value.</summary>
+    public void WhenWorthReading(string? key, Action build)
+    {
+        if (IsAlwaysWorthReading(key) || (key is null ? watchedKeys is not null : watchedKeys?.Contains(key) == true))
+        {
+            build();
+        }
+        else if ((waitingReads ??= []).TryGetValue(key ?? Keys.All, out var waiting))
+        {
+            waiting.Add(build);
+        }
+        else
+        {
+            waitingReads[key ?? Keys.All] = [build];
+        }
+    }
+
+    public void NoteWatchedValue(string key)
+    {
+        if (!(watchedKeys ??= []).Add(key))
+        {
+            return;
+        }
+
+        Watch();
+        WatchedKeys.Add(key);
+        foreach (var read in (ReadOnlySpan<string>)[key, Keys.All])
+        {
+            if (waitingReads is not null && waitingReads.Remove(read, out var waiting))
+            {
+                waiting.ForEach(build => build());
+            }
+        }
+    }
+
+    /// <summary>A function is one of this watched object's methods, so its <c>this</c> is a place that the object reaches.</summary>
+    public void NoteMethod(Node? method, Frame frame)
+    {
+        if (IsWatched && method?.UserData is FunctionScope { This: { IsRead: true } self })
+        {
+            frame.Of(self).Build();
+        }
+    }
+
+    /// <summary>Links what the object has under the key from birth. True if that hides what its bases have.</summary>
+    public virtual bool LinkProperty(PropertyCell property) => false;
+
+    public virtual void FindWriters(string key) => Watch();
+
+    public virtual bool AcceptsWrites(string key) => true;
+
+    public void LinkAllProperties(Cell all)
+    {
+        foreach (var key in DeclaredKeys())
+        {
+            Property(key);
+        }
+
+        (allPropertyReaders ??= []).Add(all);
+        foreach (var property in properties!.Values)
+        {
+            ShowIn(all, property);
+        }
+    }
+
+    /// <summary>The keys that it has from birth.</summary>
+    protected virtual IEnumerable<string> DeclaredKeys() => [];
+
+    protected virtual bool IsAlwaysWorthReading(string? key) => false;
+
+    /// <summary>Builds the cells in which it is born.</summary>
+    protected virtual void StartWatching()
+    {
+    }
+
+    protected virtual void LinkBases(Cell bases)
+    {
+    }
+
+    /// <summary>Whether a loop over the object would meet the key.</summary>
+    protected virtual bool IsEnumerable(string key) => true;
+
+    private void ShowIn(Cell all, PropertyCell property)
+    {
+        if (property.Key != Keys.All && IsEnumerable(property.Key))
+        {
+            all.Include(property.Build());
+        }
+    }
+
+    private sealed class BasesCell : Cell
+    {
+        private readonly ObjectValue heir;
+
+        public BasesCell(ObjectValue heir)
+            : base(heir.Flow)
+        {
+            this.heir = heir;
+            Each(value =>
+            {
+                if (value is ObjectValue parent && parent != heir)
+                {
+                    parent.Heirs.Add(heir);
+                    parent.WatchedKeys.Each(key => heir.Property(key).Build());
+                }
+            });
+        }
+
+        protected override void Link() => heir.LinkBases(this);
+
+        protected override void FindSources() => heir.Watch();
+    }
+}
