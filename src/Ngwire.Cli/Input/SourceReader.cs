@@ -21,6 +21,7 @@ internal static class SourceReader
             ? FileEncoding.CodePage(name)
                 ?? throw call.Refuse(LegacyEncoding, $"There is no encoding `{name}`.", "Use a name such as windows-1251 or shift_jis.")
             : null;
+        Heap.PrepareFor(EstimateBytes(files));
         return Cores.Map(files, file =>
         {
             progress.Advance();
@@ -29,6 +30,14 @@ internal static class SourceReader
     }
 
     public static LoadedFile Read(InputFile file, Encoding? legacy) => Read(file, () => Open(file), legacy);
+
+    // A sample is enough, and spares a system call for each of many files.
+    private static long EstimateBytes(IReadOnlyList<InputFile> files)
+    {
+        var step = 1 + (files.Count / 64);
+        return step * files.Where((file, i) => i % step == 0 && file != InputFile.StandardInput)
+            .Sum(file => new FileInfo(file.RealPath) is { Exists: true } found ? found.Length : 0);
+    }
 
     private static LoadedFile Read(InputFile file, Func<Stream> open, Encoding? legacy)
     {

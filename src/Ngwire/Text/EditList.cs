@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Ngwire.Text;
 
 /// <summary>The edits of one file. Inserts at one offset land in the order given, before a replacement that starts there.</summary>
@@ -27,14 +25,19 @@ internal sealed class EditList
             return original;
         }
 
-        var result = new StringBuilder(original.Length + InOrder.Sum(edit => edit.Text.Length));
-        var copied = 0;
-        foreach (var edit in InOrder)
+        var length = original.Length + InOrder.Sum(edit => edit.Text.Length - (edit.End - edit.Start));
+        return string.Create(length, InOrder, (rest, edits) =>
         {
-            result.Append(original, copied, edit.Start - copied).Append(edit.Text);
-            copied = edit.End;
-        }
+            var copied = 0;
+            foreach (var edit in edits)
+            {
+                original.AsSpan(copied..edit.Start).CopyTo(rest);
+                edit.Text.CopyTo(rest[(edit.Start - copied)..]);
+                rest = rest[(edit.Start - copied + edit.Text.Length)..];
+                copied = edit.End;
+            }
 
-        return result.Append(original, copied, original.Length - copied).ToString();
+            original.AsSpan(copied).CopyTo(rest);
+        });
     }
 }
