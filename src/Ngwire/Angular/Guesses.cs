@@ -186,7 +186,7 @@ internal sealed class Guesses(InjectionModel model, InjectionOptions options)
 
             // A member of an unknown service may be the very service that its name says.
             ServicePart => Value is LibraryValue { Owner: not null },
-            FunctionValue or Primitive => false,
+            FunctionValue or Primitive or ModuleObject => false,
             _ => true,
         };
     }

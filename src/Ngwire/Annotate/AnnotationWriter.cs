@@ -125,8 +125,14 @@ internal sealed class AnnotationWriter(FileEdits edits, Func<Injectable, Exposur
                 return true;
             case { Parent: MethodDefinition or ObjectProperty { Kind: not PropertyKind.Init } }:
                 return false;
-            case var _ when UsesSuper(node):
-                return false;
+            case { Parent: ObjectProperty { Parent: { } literal } method } when UsesSuper(node):
+                // Only a method may say `super`, so it stays one, and is annotated through its object.
+                if (method.StaticKey is not null)
+                {
+                    edits.Surround(literal, $"(own => (own{Holder.Access(method, File)}.{InjectProperty.Key} = [{list}], own))(", ")");
+                }
+
+                return method.StaticKey is not null;
             default:
                 // Object.assign would be shorter, but AngularJS runs on browsers without it.
                 Enclose(node, "Object.defineProperty(", $", {edits.Quote(InjectProperty.Key)}, {{ value: [{list}], writable: true }})");

@@ -24,7 +24,8 @@ internal class ExpressionCell(Node node, Frame frame) : Cell(frame.Flow)
             case Super:
                 var self = Frame.Of(Reference.VariableOf(Node)!);
                 Needs(self);
-                self.Each(value => Include((value as ObjectValue)?.Bases));
+                var isCall = Node.Parent is CallExpression;
+                self.Each(value => Include((isCall ? (value as InstanceValue)?.Constructor : value as ObjectValue)?.Bases));
                 break;
             case MemberExpression member:
                 Members.Read(Frame.At(member.Object), member, Frame, into: this);
