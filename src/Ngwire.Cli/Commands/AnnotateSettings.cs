@@ -44,7 +44,8 @@ internal static class AnnotateSettings
 
     public static readonly SwitchSetting Stats = new("stats", "Print counts and the time taken on standard error.", "--stats");
 
-    public static IReadOnlyList<Setting> All => [Add, Remove, Mode, Force, ExplicitOnly, SingleQuotes, Regexp, Rename, Enable, List, Stats];
+    public static IReadOnlyList<Setting> All =>
+        [Add, Remove, Mode, Force, ExplicitOnly, SingleQuotes, Regexp, Rename, ProjectSettings.Alias, Enable, List, Stats];
 
     public static AnnotateOptions Read(Call call) => new()
     {
@@ -54,6 +55,7 @@ internal static class AnnotateSettings
         SingleQuotes = call.Get(SingleQuotes),
         ModulePattern = call.Get(Regexp) is { Length: > 0 } pattern ? Compile(pattern, call) : null,
         Rename = call.Get(Rename),
+        Aliases = call.Get(ProjectSettings.Alias),
         Enable = call.Get(Enable),
     };
 

@@ -15,41 +15,21 @@ public sealed class ReferenceTests
     private static IEnumerable<Setting> AllSettings => CommandLine.Commands.SelectMany(command => command.Settings);
 
     [Fact]
-    public void The_schema_describes_what_the_reader_accepts()
-    {
-        var path = InRepository("ngwire.schema.json");
-        var expected = Schema().ToJsonString(Layout) + "\n";
-        if (Environment.GetEnvironmentVariable("NGWIRE_UPDATE") is not null)
-        {
-            File.WriteAllText(path, expected);
-        }
-
-        Assert.True(expected == File.ReadAllText(path), "ngwire.schema.json is out of date. Run this test with NGWIRE_UPDATE=1.");
-    }
+    public void The_schema_describes_what_the_reader_accepts() =>
+        Repository.AssertCurrent("ngwire.schema.json", Schema().ToJsonString(Layout) + "\n");
 
     [Fact]
     public void Every_flag_is_documented()
     {
-        var page = File.ReadAllText(InRepository("docs/commands.md"));
+        var page = File.ReadAllText(Repository.PathOf("docs/commands.md"));
         Assert.All(AllSettings.SelectMany(setting => setting.Flags), flag => Assert.Matches($"`{flag}[ `]", page));
     }
 
     [Fact]
     public void Every_key_is_documented()
     {
-        var page = File.ReadAllText(InRepository("docs/settings.md"));
+        var page = File.ReadAllText(Repository.PathOf("docs/settings.md"));
         Assert.All(AllSettings.Select(setting => setting.Key).OfType<string>(), key => Assert.Contains($"| `{key}` |", page));
-    }
-
-    private static string InRepository(string path)
-    {
-        var folder = AppContext.BaseDirectory;
-        while (!File.Exists(Path.Join(folder, "Ngwire.slnx")))
-        {
-            folder = Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("The tests run outside the repository.");
-        }
-
-        return Path.Join(folder, path);
     }
 
     private static JsonObject Schema()
@@ -81,7 +61,7 @@ public sealed class ReferenceTests
             {
                 ["anyOf"] = new JsonArray(new JsonObject { ["type"] = "array", ["items"] = OneOf(list.Choices) }, OneOf(list.Choices)),
             },
-            RenameSetting => new() { ["type"] = "object", ["additionalProperties"] = OneOf(null) },
+            RenameSetting or AliasSetting => new() { ["type"] = "object", ["additionalProperties"] = OneOf(null) },
             _ => throw new NotSupportedException($"{setting.GetType().Name} has no schema yet."),
         };
         schema.Insert(0, "description", setting.Description);
