@@ -1,0 +1,80 @@
+using System.Text.RegularExpressions;
+using Ngwire.Angular;
+using Ngwire.Flow;
+using Ngwire.Tests.Annotate;
+
+namespace Ngwire.Tests.Flow;
+
+/// <summary>Cost is counted in solver steps, which do not depend on the machine.</summary>
+public sealed class ScaleTests
+{
+    private const int Size = 1000;
+    private const string App = "const app = angular.module('a', []);\n";
+
+    // In each project, function `f7` takes the service `s7`.
+    private static readonly Dictionary<string, Func<int, List<SourceFile>>> Projects = new()
+    {
+        ["barrel of named exports"] = size => Barrel(size, i => $"export {{ f{i} }} from './f{i}';", ImportEach(size)),
+        ["barrel registered in a loop"] = size => Barrel(size, i => $"export {{ f{i} }} from './f{i}';",
+            $"import * as all from './index';\n{App}Object.keys(all).forEach(name => app.service(name, all[name]));"),
+        ["registering helper"] = size => Callers(size, "export function use(name, f) { app.service(name, f); }",
+            i => $"use('f{i}', f{i});"),
+        ["returning helper"] = size => Callers(size, "export function use(f) { return { controller: f }; }",
+            i => $"angular.module('a').component('c{i}', use(f{i}));\nuse(function (notInjected) {{}}).controller();"),
+    };
+
+    public static TheoryData<string> Names => [.. Projects.Keys];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Each_of_a_thousand_functions_gets_its_own_annotation(string name)
+    {
+        var results = Annotating.Run(Projects[name](Size));
+        Assert.Empty(results.SelectMany(result => result.Diagnostics));
+        Assert.Equal(Size, results.Sum(result => result.Added));
+        Assert.Equal(Size, results.Sum(result => Regex.Count(result.Text, @"\bf(\d+)\.\$inject = \[""s\1""\];")));
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Four_times_the_code_takes_about_four_times_the_steps(string name) =>
+        Assert.InRange((double)Steps(Projects[name](Size)) / Steps(Projects[name](Size / 4)), 3, 5);
+
+    [Fact]
+    public void A_long_chain_needs_no_stack()
+    {
+        var result = Annotating.Run($"{App}function v0($log) {{}}\n{Lines(20_000, i => $"var v{i + 1} = v{i};")}app.run(v20000);");
+        Assert.StartsWith("v0.$inject = [\"$log\"];", result.Text);
+    }
+
+    [Fact]
+    public void A_spent_budget_gives_a_warning()
+    {
+        // Each variable holds all the functions before it, so the sets grow with the square of the text.
+        var result = Annotating.Run(App + Lines(2 * Size, i => $"var v{i + 1} = v{i} || function (s) {{}};") + $"app.run(v{2 * Size});");
+        Assert.Equal("analysis-incomplete", Assert.Single(result.Diagnostics).Code);
+        Assert.DoesNotContain("[\"s\", function", result.Text);
+    }
+
+    private static long Steps(List<SourceFile> files) =>
+        new InjectionModel([.. files.Select(file => ParsedFile.Of(file).Bound!)], new(), TestContext.Current.CancellationToken)
+            .Flow.Solver.Steps;
+
+    private static string Lines(int count, Func<int, string> line) => string.Concat(Enumerable.Range(0, count).Select(i => line(i) + "\n"));
+
+    private static string ImportEach(int size) => App + Lines(size, i => $"import {{ f{i} }} from './index';\napp.service('f{i}', f{i});");
+
+    private static List<SourceFile> Barrel(int size, Func<int, string> export, string app) =>
+    [
+        new("app.js", app),
+        new("index.js", Lines(size, export)),
+        .. Enumerable.Range(0, size).Select(i => new SourceFile($"f{i}.js", $"export function f{i}(s{i}) {{}}\n")),
+    ];
+
+    private static List<SourceFile> Callers(int size, string helper, Func<int, string> call) =>
+    [
+        new("helper.js", App + helper),
+        .. Enumerable.Range(0, size).Select(i =>
+            new SourceFile($"f{i}.js", $"import {{ use }} from './helper';\nfunction f{i}(s{i}) {{}}\n{call(i)}\n")),
+    ];
+}
