@@ -10,4 +10,5 @@ module.exports = [
   { files: ['**/*.{js,cjs}'], ignores: ['samples/**'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.nodeBuiltin } },
   { files: ['samples/**/*.js'], languageOptions: { sourceType: 'script', globals: { ...globals.browser, angular: 'readonly' } } },
+  { files: ['samples/kanban/**/*.js'], languageOptions: { sourceType: 'module' } },
 ];

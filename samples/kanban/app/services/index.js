@@ -1,0 +1,2 @@
+export { default as Activity } from './activity.js';
+export * from './tasks.js';
