@@ -1,0 +1,9 @@
+using Ngwire.Angular;
+
+namespace Ngwire.Tests.Angular;
+
+public sealed class SitesPageTests
+{
+    [Fact]
+    public void The_page_lists_the_table() => Repository.AssertCurrent("docs/sites.md", SitesPage.Render(SiteTable.Libraries));
+}
