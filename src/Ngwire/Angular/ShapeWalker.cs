@@ -74,7 +74,7 @@ internal sealed class ShapeWalker(InjectionModel model)
             case (EachItemShape each, IArray list):
                 Apply(each.Item, list.Elements, origin, names);
                 break;
-            case (_, IArray or FunctionValue { Node: IFunction }):
+            case (_, IArray) or (not PropertyShape { Key: "$get" }, FunctionValue { Node: IFunction }):
                 break;
             case (PropertyShape property, _):
                 Apply(property.Value, owner.Property(property.Key), origin, names);

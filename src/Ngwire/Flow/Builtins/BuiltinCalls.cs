@@ -52,8 +52,10 @@ internal static class BuiltinCalls
     {
         "extend" or "merge" or "assign" or "assignIn" or "defaults" or "defaultsDeep" or "inherits" => ObjectHelpers.Extend,
         "copy" or "clone" or "cloneDeep" or "identity" or "compact" or "uniq" or "omit" or "pick" => ObjectHelpers.PassThrough,
-        "forEach" or "each" or "forOwn" or "forIn" => CollectionHelpers.ForEach,
-        "map" => CollectionHelpers.Map,
+        "forEach" or "each" or "forOwn" or "forIn" or "some" or "every" or "findIndex" => CollectionHelpers.ForEach,
+        "map" or "mapValues" => CollectionHelpers.Map,
+        "filter" or "reject" or "sortBy" or "orderBy" or "grep" => CollectionHelpers.Select,
+        "find" or "findLast" or "findWhere" or "first" or "head" or "last" => CollectionHelpers.Pick,
         "values" or "toArray" => CollectionHelpers.Values,
         "keys" => CollectionHelpers.Keys,
         _ => null,

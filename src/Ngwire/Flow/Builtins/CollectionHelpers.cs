@@ -12,6 +12,18 @@ internal static class CollectionHelpers
 
     public static void Values(Invocation call) => call.Result.Add(ArrayValue.Of(ItemsOf(call)));
 
+    public static void Select(Invocation call)
+    {
+        Visit(call);
+        Values(call);
+    }
+
+    public static void Pick(Invocation call)
+    {
+        Visit(call);
+        call.Result.Include(ItemsOf(call));
+    }
+
     public static void Keys(Invocation call) => call.Result.Add(ArrayValue.Of(call.Flow.Holding(Primitive.Any)));
 
     public static void Entries(Invocation call) => call.Result.Add(ArrayValue.Of(call.Flow.Holding(ArrayValue.Of(ItemsOf(call)))));

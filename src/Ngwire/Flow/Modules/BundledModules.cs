@@ -91,7 +91,9 @@ internal sealed class BundledModules(ValueFlow flow)
         var scope = FunctionScope.Of(function);
         Cell[] own = [flow.Holding(unit.Module), flow.Holding(unit.Exports)];
         var frame = flow.Open(scope.Outer!);
-        frame.Function(scope.Node).Call(
+
+        // The bundle's own loader would seem to give every module the exports of all.
+        frame.Function(scope.Node).CallOnly(
             new Invocation(entry, frame, names is null ? own : [new Cell(flow), .. own], new Cell(flow)) { SharesFrame = true });
     }
 }

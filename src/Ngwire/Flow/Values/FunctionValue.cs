@@ -7,6 +7,7 @@ namespace Ngwire.Flow;
 internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
 {
     private bool returnsWatchedValue;
+    private bool isSealed;
 
     /// <summary>Null for a class without a constructor.</summary>
     public FunctionScope? Scope { get; } = birth.Node.Signature is { } signature ? FunctionScope.Of(signature) : null;
@@ -28,8 +29,20 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
     public IEnumerable<ClassProperty> ClassMembers(bool isStatic) =>
         Node is IClass type ? type.Body.Body.OfType<ClassProperty>().Where(member => member.Static == isStatic) : [];
 
+    /// <summary>Runs it once with these arguments, and ignores whatever else seems to call it.</summary>
+    public void CallOnly(Invocation call)
+    {
+        Call(call);
+        isSealed = true;
+    }
+
     public override void Call(Invocation call)
     {
+        if (((FunctionValue)Original).isSealed)
+        {
+            return;
+        }
+
         if (call.IsNew || Node is IClass)
         {
             call.Result.Add(Instance);
@@ -62,8 +75,11 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
 
     public void FindCallers()
     {
-        Original.Watch();
-        Watch();
+        if (!((FunctionValue)Original).isSealed)
+        {
+            Original.Watch();
+            Watch();
+        }
     }
 
     public void NoteWatchedResult()
