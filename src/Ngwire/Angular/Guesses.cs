@@ -185,7 +185,7 @@ internal sealed class Guesses(InjectionModel model, InjectionOptions options)
             LibraryValue library => library.Path != Receivers.Angular && library.Owner?.Path != Receivers.Module,
 
             // A member of an unknown service may be the very service that its name says.
-            ServicePart => Value is LibraryValue { Owner: not null },
+            InertObject => Value is LibraryValue { Owner: not null },
             FunctionValue or Primitive or ModuleObject => false,
             _ => true,
         };

@@ -37,6 +37,7 @@ internal sealed record InjectProperty(Node Writer, BoundFile File)
         if (function.Node is IClass || function.Node.Parent is not (ArrayExpression or CallExpression) || !IsOnlyAtSite(function))
         {
             function.Property(Key).Demand();
+            function.Watch();
         }
     }
 

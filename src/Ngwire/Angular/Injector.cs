@@ -12,6 +12,7 @@ internal sealed class Injector(InjectionModel model)
 
     // Names are read only once the solver is at rest, because a `$inject` or a base class may be anywhere.
     private List<Action> waiting = [];
+    private List<Action> waitingCalls = [];
 
     public IReadOnlyCollection<Injectable> Injectables => injectables.Values;
 
@@ -22,14 +23,14 @@ internal sealed class Injector(InjectionModel model)
         if (!injectables.TryGetValue(function.Node, out var injectable))
         {
             injectables[function.Node] = injectable = new Injectable((FunctionValue)function.Original);
-            InjectProperty.Search(injectable.Function);
+            waiting.Add(() => InjectProperty.Search(injectable.Function));
         }
 
         injectable.Uses.Add(use);
         if (!results.TryGetValue((function, use.Array), out var result))
         {
             results[(function, use.Array)] = result = new Cell(model.Flow);
-            waiting.Add(() => Call(function, injectable, use, result));
+            waitingCalls.Add(() => Call(function, injectable, use, result));
         }
 
         var (origin, shape, _, names) = use.Slot;
@@ -67,8 +68,12 @@ internal sealed class Injector(InjectionModel model)
     public bool RunWaiting()
     {
         (var due, waiting) = (waiting, []);
+        var callCount = waitingCalls.Count;
         due.ForEach(action => action());
-        return due.Count > 0;
+        model.Flow.Solver.Run();
+        (var calls, waitingCalls) = (waitingCalls.GetRange(0, callCount), waitingCalls[callCount..]);
+        calls.ForEach(call => call());
+        return due.Count + callCount > 0;
     }
 
     private void Call(FunctionValue function, Injectable injectable, InjectionUse use, Cell result)

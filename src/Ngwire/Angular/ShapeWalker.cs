@@ -59,7 +59,7 @@ internal sealed class ShapeWalker(InjectionModel model)
 
     private void Enter(Shape shape, Value value, Origin origin, Cell? names)
     {
-        if (value is not ObjectValue owner || value is ServicePart or UnknownObject)
+        if (value is not ObjectValue owner || value is InertObject or UnknownObject)
         {
             return;
         }

@@ -29,7 +29,7 @@ internal sealed class SiteMatcher(InjectionModel model, SiteTable table, Regex? 
 
     public void Match(LibraryValue callee, Invocation call)
     {
-        if (callee.Owner?.Path == Receivers.Module && !PassesModulePattern(call))
+        if ((callee.Owner?.Path == Receivers.Module && !PassesModulePattern(call)) || IsAccidental(call))
         {
             return;
         }
@@ -72,6 +72,10 @@ internal sealed class SiteMatcher(InjectionModel model, SiteTable table, Regex? 
             }
         }
     }
+
+    /// <summary>Only <c>app[kind](...)</c> means any of a module's methods. Elsewhere, so many have come through generic code.</summary>
+    private static bool IsAccidental(Invocation call) => call.Site is CallExpression { Callee: not MemberExpression { Computed: true } }
+        && call.Frame.At(call.Site) is CallCell cell && cell.Callees.Values.OfType<LibraryValue>().DistinctBy(value => value.Path).Skip(8).Any();
 
     private void ApplyArguments(SiteMatch match)
     {

@@ -83,7 +83,7 @@ internal sealed class ExposureFinder(InjectionModel model)
         if (!steps.TryGetValue(from, out var step))
         {
             List<(ObjectValue, Role)> next = [.. from.Role == Role.Holder ? from.Value.Heirs.Select(heir => (heir, Role.Holder)) : []];
-            var level = from.Value.Holders.Aggregate(Exposure.None, (worst, cell) => Max(worst, At(cell, from.Value, from.Role, next)));
+            var level = from.Value.Holders.Aggregate(from.Value.IsLostFromSight ? Exposure.Unknown : Exposure.None, (worst, cell) => Max(worst, At(cell, from.Value, from.Role, next)));
             steps[from] = step = (level, next);
         }
 

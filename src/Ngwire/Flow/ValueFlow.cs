@@ -9,11 +9,12 @@ namespace Ngwire.Flow;
 internal sealed class ValueFlow
 {
     // Both budgets grow with the input, and real code stays far below them.
-    private const int BaseSteps = 2_000_000;
-    private const int StepsPerCharacter = 4;
+    private const int BaseSteps = 1_000_000;
+    private const int StepsPerCharacter = 1;
     private const int BaseCallFrames = 2_000;
     private const int CharactersPerCallFrame = 100;
     private const int CallDepthLimit = 4;
+    private const int MixtureSize = 8;
 
     private readonly Dictionary<BoundFile, Frame> topFrames = [];
     private readonly Dictionary<string, StringValue> strings = [];
@@ -55,6 +56,18 @@ internal sealed class ValueFlow
 
     public StringValue String(string text) => strings.TryGetValue(text, out var known) ? known : strings[text] = new StringValue(text);
 
-    public bool TryTakeCallFrame(Frame caller, Frame home) =>
-        Math.Max(caller.CallDepth, home.CallDepth) < CallDepthLimit && callFramesLeft-- > 0;
+    /// <summary>A frame of its own gains nothing for a recursive call, or for one whose arguments are already a mixture.</summary>
+    public bool TryTakeCallFrame(Invocation call, FunctionValue callee)
+    {
+        for (var caller = call.Frame; caller.Call is not null; caller = caller.Call.Frame)
+        {
+            if (caller.Scope == callee.Scope)
+            {
+                return false;
+            }
+        }
+
+        return Math.Max(call.Frame.CallDepth, callee.Frame.CallDepth) < CallDepthLimit && !Solver.IsRationed
+            && !call.Arguments.Any(argument => argument.Values.Count > MixtureSize) && callFramesLeft-- > 0;
+    }
 }

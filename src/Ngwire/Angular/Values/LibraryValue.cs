@@ -19,6 +19,8 @@ internal sealed class LibraryValue : ObjectValue
 
     public string Path { get; }
 
+    public override bool IsEssential => true;
+
     /// <summary>The object whose member it is.</summary>
     public LibraryValue? Owner { get; }
 
@@ -27,6 +29,8 @@ internal sealed class LibraryValue : ObjectValue
 
     public LibraryValue Member(string key)
     {
+        // The methods that only chain are all alike.
+        key = matcher.Table.LeadsToSite($"{Path}.{key}") || !SiteTable.Chains(Path) ? key : "*";
         members ??= [];
         return members.TryGetValue(key, out var member) ? member : members[key] = new LibraryValue(matcher, $"{Path}.{key}", this);
     }

@@ -7,7 +7,7 @@ internal sealed class Services(SiteMatcher matcher)
 {
     private readonly Dictionary<string, Cell> cells = [];
     private readonly HashSet<string> provided = [];
-    private readonly ServicePart part = new(matcher.Flow);
+    private readonly InertObject part = new(matcher.Flow);
 
     /// <summary>Whether the project registers the name.</summary>
     public bool IsProvided(string name) => provided.Contains(name);

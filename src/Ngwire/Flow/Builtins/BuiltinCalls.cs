@@ -25,7 +25,7 @@ internal static class BuiltinCalls
         return callee switch
         {
             Identifier { Name: "ngInject" or "ngNoInject" } => ObjectHelpers.PassThrough,
-            Identifier name when !IsDefinedLocally(name) => Utility(name.Name),
+            Identifier name when !IsDefinedLocally(name) => Utility(name.Name.TrimStart('_')),
             MemberExpression { Object: Identifier { Name: "Object" or "Reflect" or "Array" } } member => Standard(member.StaticKey),
             MemberExpression { Object: ImportExpression, StaticKey: "then" } => ObjectHelpers.Then,
             MemberExpression member when IsUtilityLibrary(member.Object) => Utility(member.StaticKey),

@@ -16,9 +16,17 @@ internal static class ObjectHelpers
         if (call.Argument(first) is { } targets)
         {
             var sources = call.ArgumentsFrom(first + 1);
-            targets.Demand().Each(target => (target as ObjectValue)?.Bases.Include(sources));
+            Derive(targets.Demand(), sources);
             call.Result.Include(targets);
         }
+    }
+
+    /// <summary>Many targets and many sources meet in one object between them, or each key would cost their product.</summary>
+    public static void Derive(Cell targets, Cell sources)
+    {
+        var union = new ObjectValue(targets.Flow);
+        union.Bases.Include(sources);
+        targets.Each(target => _ = target is FunctionValue function ? function.Bases.Include(sources) : (target is InertObject ? null : target as ObjectValue)?.Bases.Add(union));
     }
 
     /// <summary>An app's own <c>extend</c>: a function that copies key by key into its first parameter.</summary>
@@ -67,7 +75,15 @@ internal static class ObjectHelpers
     public static void Define(Invocation call, Cell target, Cell keys, Cell value)
     {
         call.Result.Include(target.Demand());
-        Members.EachKey(keys.Demand(), Keys.Unknown, key => Members.Write(target, key, value, call.Site, call.Frame));
+        if ((keys as ExpressionCell)?.Node.StringValue is { } key)
+        {
+            Members.Write(target, key, value, call.Site, call.Frame);
+            return;
+        }
+
+        var few = Members.FirstFew(target, Members.ComputedWriteOwners);
+        Members.Write(few, Keys.Unknown, value, call.Site, call.Frame);
+        Members.WriteNamedKeys(few, keys, value, call.Site, call.Frame);
     }
 
     /// <summary><c>import("./part").then(callback)</c></summary>

@@ -49,6 +49,12 @@ internal class Cell(ValueFlow flow)
             return this;
         }
 
+        if (values.Count >= Flow.Solver.CellLimit && value is ObjectValue { IsEssential: false } surplus)
+        {
+            surplus.IsLostFromSight = true;
+            return this;
+        }
+
         unknownObjects += (byte)(value is UnknownObject ? 1 : 0);
         values.Add(value);
         index?.Add(value);
@@ -160,6 +166,12 @@ internal class Cell(ValueFlow flow)
 
     private void Deliver(Value value)
     {
+        if (delivered > Flow.Solver.CellLimit && value is ObjectValue { IsEssential: false } surplus)
+        {
+            surplus.IsLostFromSight = true;
+            return;
+        }
+
         // Those who join during the delivery get the value as they join.
         var (targetCount, listening) = (targets?.Count ?? 0, listenerCount);
         Flow.Solver.Charge(1 + targetCount + listening);

@@ -150,7 +150,7 @@ internal class ExpressionCell(Node node, Frame frame) : Cell(frame.Flow)
             Frame.Target(copy).Build();
             Frame.At(copy.Object).Demand();
         }
-        else
+        else if (owner is not GlobalObject || member.StaticKey is not null)
         {
             owner.WhenWorthReading(member.StaticKey, () =>
             {

@@ -22,6 +22,10 @@ internal static class Members
     // Past this many, a computed key counts as unknown, which keeps a registry's cost linear.
     private const int KeyLimit = 16;
 
+    // Code that reads or writes any key of very many objects is a library's plumbing. Following it would only stir everything together.
+    public const int ComputedWriteOwners = 8;
+    private const int ComputedReadOwners = 32;
+
     public static Cell Read(Cell? owners, string key, Cell into)
     {
         if (owners is not null)
@@ -47,7 +51,17 @@ internal static class Members
         var keys = frame.At(keyed is MemberExpression member ? member.Property : ((IProperty)keyed).Key);
         into.Needs(keys).Needs(owners);
         owners.Each(value => into.Include((value as IArray)?.Elements.Build()));
-        EachKey(keys, Keys.All, key => Read(owners, key, into));
+
+        // `node = node[key]` walks a path, and would seem to give everything that lies below.
+        if (keyed is MemberExpression { Object: Identifier walker, Parent: AssignmentExpression step }
+            && Reference.VariableOf(step.Left) == Reference.VariableOf(walker))
+        {
+            FirstFew(owners, limit: 0);
+            return;
+        }
+
+        var few = FirstFew(owners, ComputedReadOwners);
+        EachKey(keys, Keys.All, key => Read(few, key, into));
     }
 
     public static void Write(Cell owners, MemberExpression member, TargetCell stored)
@@ -58,12 +72,41 @@ internal static class Members
             return;
         }
 
+        owners = FirstFew(owners, ComputedWriteOwners);
         Write(owners, Keys.Unknown, stored, member, stored.Frame);
-        EachKey(stored.Frame.At(member.Property).Demand(), otherwise: null, key => Write(owners, key, stored, member, stored.Frame));
+        WriteNamedKeys(owners, stored.Frame.At(member.Property), stored, member, stored.Frame);
     }
+
+    /// <summary>
+    /// Several keys, several objects and several values would combine in every way. So it waits until the cells are at rest, and takes
+    /// more than one key only for a single object of the project's own, which is what a registry looks like.
+    /// </summary>
+    public static void WriteNamedKeys(Cell owners, Cell keys, Cell stored, Node writer, Frame frame) =>
+        EachKey(keys.Demand(), otherwise: null, key => owners.Each(owner => frame.Flow.Solver.Schedule(() =>
+        {
+            if (keys.Values.Count(value => value is StringValue) == 1 || (owners.Values.Count == 1 && owner is not GlobalObject))
+            {
+                (owner as ObjectValue)?.Property(key).Write(stored, writer, frame);
+            }
+        })));
 
     public static void Write(Cell owners, string key, Cell? stored, Node writer, Frame frame) =>
         owners.Each(value => (value as ObjectValue)?.Property(key).Write(stored, writer, frame));
+
+    /// <summary>The first objects that the cell holds.</summary>
+    public static Cell FirstFew(Cell owners, int limit)
+    {
+        var few = new Cell(owners.Flow).Needs(owners);
+        owners.Each(value =>
+        {
+            if (value is ObjectValue owner)
+            {
+                owner.IsLostFromSight |= limit-- <= 0;
+                _ = limit >= 0 ? few.Add(value) : few;
+            }
+        });
+        return few;
+    }
 
     /// <summary>Gives each string that the cell holds, and <paramref name="otherwise"/> once if it holds more or something else.</summary>
     public static void EachKey(Cell keys, string? otherwise, Action<string> use)

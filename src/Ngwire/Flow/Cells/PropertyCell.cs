@@ -25,7 +25,8 @@ internal sealed class PropertyCell(ObjectValue owner, string key) : Cell(owner.F
 
     public override void Forward(Value value)
     {
-        if (Key != Keys.All)
+        // Polyfills and utility libraries pass `window` about, and apps do not reach their globals that way.
+        if (Key != Keys.All && (value is not GlobalObject || value == Owner))
         {
             Owner.NoteWatchedValue(Key);
         }
@@ -42,8 +43,14 @@ internal sealed class PropertyCell(ObjectValue owner, string key) : Cell(owner.F
             return;
         }
 
-        Members.Read(Owner.Bases.Build(), Key, into: this);
+        Owner.Bases.Supply(this);
     }
 
-    protected override void FindSources() => Owner.FindWriters(Key);
+    protected override void FindSources()
+    {
+        if (Key is not ("call" or "apply" or "bind" or "length" or "hasOwnProperty" or "toString") && Values is not [NativeFunction, ..])
+        {
+            Owner.FindWriters(Key);
+        }
+    }
 }

@@ -1,21 +1,44 @@
 namespace Ngwire.Flow;
 
-/// <summary>Runs cells until nothing changes. All work goes through one queue, so neither cycles nor long chains recurse.</summary>
+/// <summary>
+/// Runs cells until nothing changes. All work goes through queues, so neither cycles nor long chains recurse.
+/// A search for callers or writers can start further searches without end in a bundle of libraries, so the nearest go first and the far
+/// ones share a budget.
+/// </summary>
 internal sealed class Solver(long budget, CancellationToken cancellation)
 {
+    private const int NearDistance = 3;
+    private const int FarShareOfBudget = 8;
+    private const int RationedCellLimit = 8;
+
     private readonly Queue<Cell> cells = new();
     private readonly Queue<Action> actions = new();
+    private readonly PriorityQueue<Action, (int Distance, long Order)> searches = new();
+    private int distance;
+    private long farSteps;
 
     public long Steps { get; private set; }
 
-    /// <summary>Whether it gave up, so that cells may lack values.</summary>
-    public bool IsExhausted => Steps > budget;
+    /// <summary>Whether it has used up its budget. It then goes on with small cells, which is enough for all but the most entangled code.</summary>
+    public bool IsRationed => Steps > budget || (distance > NearDistance && farSteps > budget / FarShareOfBudget);
+
+    public int CellLimit => IsRationed ? RationedCellLimit : int.MaxValue;
+
+    /// <summary>Whether it gave up altogether.</summary>
+    public bool IsExhausted => Steps > 4 * budget;
 
     public void Schedule(Cell cell) => cells.Enqueue(cell);
 
+    /// <summary>Runs once all cells are at rest.</summary>
     public void Schedule(Action action) => actions.Enqueue(action);
 
-    public void Charge(int steps) => Steps += steps;
+    public void Search(Action start) => searches.Enqueue(start, (distance + 1, Steps++));
+
+    public void Charge(int steps)
+    {
+        Steps += steps;
+        farSteps += distance > NearDistance ? steps : 0;
+    }
 
     public void Run()
     {
@@ -30,12 +53,22 @@ internal sealed class Solver(long budget, CancellationToken cancellation)
             {
                 action();
             }
+            else if (searches.TryDequeue(out var search, out var place))
+            {
+                distance = place.Distance;
+                if (distance <= NearDistance || !IsRationed)
+                {
+                    search();
+                }
+            }
             else
             {
-                return;
+                break;
             }
 
-            Steps++;
+            Charge(1);
         }
+
+        distance = 0;
     }
 }

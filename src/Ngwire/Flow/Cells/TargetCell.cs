@@ -28,7 +28,7 @@ internal sealed class TargetCell(Node node, Frame frame) : Cell(frame.Flow)
         if (Node is MemberExpression copy && Binder.CopiedObject(Node.Parent) is { } source)
         {
             // Key by key, every property would seem to land under every key.
-            Frame.At(copy.Object).Each(value => (value as ObjectValue)?.Bases.Include(Frame.At(source)));
+            ObjectHelpers.Derive(Members.FirstFew(Frame.At(copy.Object), Members.ComputedWriteOwners), Frame.At(source));
             return;
         }
 

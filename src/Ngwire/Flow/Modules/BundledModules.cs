@@ -9,6 +9,8 @@ internal sealed class BundledModules(ValueFlow flow)
 {
     private readonly Dictionary<string, ModuleUnit> units = [];
 
+    private readonly HashSet<string> relevant = [];
+
     // Each module's `require`, with Browserify's map from names to ids.
     private readonly Dictionary<Variable, ObjectExpression?> loaders = [];
 
@@ -41,7 +43,10 @@ internal sealed class BundledModules(ValueFlow flow)
     {
         var names = loaders.GetValueOrDefault(Reference.VariableOf(callee)!);
         var id = names is null ? specifier : names.Find(specifier) is { } entry ? NodeFacts.KeyOf(entry.Value, computed: true) : null;
-        return id is null ? null : units.GetValueOrDefault(id);
+
+        // A package counts as outside the project, as it does before bundling, unless it may define what the project uses.
+        var isPackage = names is null ? id!.Contains("node_modules/", StringComparison.Ordinal) : specifier is not ['.' or '/', ..];
+        return id is null || (isPackage && !relevant.Contains(id)) ? null : units.GetValueOrDefault(id);
     }
 
     private static bool MayBeModule(FunctionScope function) =>
@@ -89,6 +94,11 @@ internal sealed class BundledModules(ValueFlow flow)
         }
 
         var scope = FunctionScope.Of(function);
+        if (flow.Modules.MentionsFramework(scope.File.TextOf(entry)))
+        {
+            relevant.Add(id);
+        }
+
         Cell[] own = [flow.Holding(unit.Module), flow.Holding(unit.Exports)];
         var frame = flow.Open(scope.Outer!);
 

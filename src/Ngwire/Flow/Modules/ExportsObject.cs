@@ -44,13 +44,13 @@ internal sealed class ExportsObject : ObjectValue
     {
         if (!IsEsModule)
         {
-            Watch();
+            Search();
         }
     }
 
     protected override IEnumerable<string> DeclaredKeys() => declared.Keys;
 
-    protected override void LinkBases(Cell bases) => stars.ForEach(star => bases.Include(Flow.Modules.TargetOf(star)?.Namespace));
+    public override void LinkBases(Cell bases) => stars.ForEach(star => bases.Include(Flow.Modules.TargetOf(star)?.Namespace));
 
     protected override void StartWatching() => unit.BuildEntrances();
 

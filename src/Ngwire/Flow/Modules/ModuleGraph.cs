@@ -10,6 +10,7 @@ internal sealed class ModuleGraph
     private readonly ModuleResolver resolver;
     private readonly Dictionary<BoundFile, ModuleUnit> files = [];
     private readonly Dictionary<string, ModuleUnit> packages = [];
+    private readonly List<string> frameworks = [];
     private readonly Dictionary<Node, ModuleUnit> targets = [];
     private readonly Dictionary<Node, Action<Invocation>> loaderCalls = [];
     private readonly Dictionary<BoundFile, List<BoundFile>> dependencies = [];
@@ -38,7 +39,25 @@ internal sealed class ModuleGraph
     }
 
     /// <summary>Gives a package one value, even if a copy of it is in the project. Call before <see cref="Connect()"/>.</summary>
-    public ModuleUnit Fix(string package, Value value) => packages[package] = new ModuleUnit(flow, value);
+    public ModuleUnit Fix(string package, Value value)
+    {
+        frameworks.Add(package);
+        return packages[package] = new ModuleUnit(flow, value);
+    }
+
+    /// <summary>Whether code names a package that was given to <see cref="Fix"/>.</summary>
+    public bool MentionsFramework(ReadOnlySpan<char> code)
+    {
+        foreach (var name in frameworks)
+        {
+            if (code.Contains(name, StringComparison.Ordinal))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     public void Connect()
     {
@@ -99,7 +118,8 @@ internal sealed class ModuleGraph
         }
 
         // One relative path means different files from different places.
-        return specifier.StartsWith('.') ? new ModuleUnit(flow, new UnknownObject(flow, specifier)) : package ?? Fix(specifier, new UnknownObject(flow, specifier));
+        package ??= new ModuleUnit(flow, new UnknownObject(flow, specifier));
+        return specifier.StartsWith('.') ? package : packages[specifier] = package;
     }
 
     private void BuildFree(BoundFile file, string name)
@@ -134,7 +154,7 @@ internal sealed class ModuleGraph
                     break;
                 case ExportAllDeclaration star:
                     Connect(node, Resolve(star.Source.Value, file), () =>
-                        (star.Exported is null ? exports.Bases : exports.Property(ExportsObject.NameOf(star.Exported))).Build());
+                        (star.Exported is null ? (Cell)exports.Bases : exports.Property(ExportsObject.NameOf(star.Exported))).Build());
                     break;
                 case ExportNamedDeclaration { Source: { } source } export:
                     Connect(node, Resolve(source.Value, file), () =>

@@ -6,6 +6,9 @@ namespace Ngwire.Flow;
 /// <summary>A function or a class.</summary>
 internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
 {
+    private const int HelperLength = 2000;
+    private const int PopularCallers = 8;
+
     private bool returnsWatchedValue;
     private bool isSealed;
 
@@ -66,10 +69,30 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
             BuildInputs(Open!, call);
             call.Result.Include(Open!.Returns);
         }
+        else if (!DependsOnCall)
+        {
+            call.Result.WhenDemanded(() => call.Result.Include(Open!.Returns));
+        }
         else if (Scope.Returned.Count > 0)
         {
-            call.Result.WhenDemanded(() =>
-                call.Result.Include((Flow.TryTakeCallFrame(call.Frame, Frame) ? new Frame(this, call) : Open!).Returns));
+            call.Result.WhenDemanded(() => LinkResult(call));
+        }
+    }
+
+    private void LinkResult(Invocation call)
+    {
+        if (Flow.TryTakeCallFrame(call, this))
+        {
+            call.Result.Include(new Frame(this, call).Returns);
+        }
+        else if (call.Frame.Scope == Scope || Calls.Items.DistinctBy(known => known.Site).Take(PopularCallers).Count() < PopularCallers)
+        {
+            call.Result.Include(Open!.Returns);
+        }
+        else
+        {
+            // What all callers of a popular helper give it says nothing about this one, so the result stays unknown.
+            Members.FirstFew(call.ArgumentsFrom(0), limit: 0);
         }
     }
 
@@ -77,8 +100,8 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
     {
         if (!((FunctionValue)Original).isSealed)
         {
-            Original.Watch();
-            Watch();
+            Original.Search();
+            Search();
         }
     }
 
@@ -140,14 +163,13 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
         }
     }
 
-    protected override IEnumerable<string> DeclaredKeys() =>
-        ClassMembers(isStatic: true).OfType<PropertyDefinition>().Select(member => member.StaticKey ?? Keys.Unknown);
+    protected override IEnumerable<string> DeclaredKeys() => ClassMembers(isStatic: true).Select(member => member.StaticKey ?? Keys.Unknown);
 
     protected override bool IsEnumerable(string key) => key is not ("prototype" or "call" or "apply" or "bind");
 
     protected override bool IsAlwaysWorthReading(string? key) => key is "call" or "apply" or "bind";
 
-    protected override void LinkBases(Cell bases) => bases.Include(Node is IClass { SuperClass: { } parent } ? Frame.At(parent) : null);
+    public override void LinkBases(Cell bases) => bases.Include(Node is IClass { SuperClass: { } parent } ? Frame.At(parent) : null);
 
     protected override void StartWatching()
     {
@@ -178,6 +200,10 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
             frame.Of(variable).Build();
         }
     }
+
+    /// <summary>Whether a frame for each call is worth its cost. Helpers that hand back what they get are short.</summary>
+    private bool DependsOnCall => Node.Range.Length < HelperLength
+        && (((IFunction)Scope!.Node).Params.Count > 0 || Scope.Arguments is not null || Scope.This is { IsRead: true });
 
     private bool SharesFrameWith(Invocation call) => call.IsNew || call.SharesFrame || Node.ImmediateCall() == call.Site;
 

@@ -5,6 +5,14 @@ internal sealed class GlobalObject : ObjectValue
 {
     private static readonly string[] OwnNames = ["window", "globalThis", "global", "self"];
 
+    // Polyfills assign to these, and following that would tie every file to a polyfill's insides.
+    private static readonly string[] Standard =
+    [
+        "Array", "Boolean", "Date", "Error", "Function", "JSON", "Map", "Math", "Number", "Object", "Promise", "Reflect", "RegExp", "Set",
+        "String", "Symbol", "TypeError", "WeakMap", "WeakSet", "console", "document", "localStorage", "location", "navigator", "parseFloat",
+        "parseInt", "setInterval", "setTimeout",
+    ];
+
     private readonly Dictionary<string, List<Variable>> variables = [];
     private readonly Dictionary<string, Value> fixedValues = [];
 
@@ -17,6 +25,12 @@ internal sealed class GlobalObject : ObjectValue
             {
                 variables[variable.Name].Add(variable);
             }
+        }
+
+        var builtIn = new InertObject(flow);
+        foreach (var name in Standard.Where(name => !IsDeclared(name)))
+        {
+            fixedValues[name] = builtIn;
         }
 
         WatchedKeys!.Each(key => Named(key).ForEach(variable => flow.Of(variable).Build()));
@@ -65,7 +79,7 @@ internal sealed class GlobalObject : ObjectValue
     {
         if (!fixedValues.ContainsKey(key))
         {
-            Watch();
+            Search();
             Named(key).FindAll(variable => variable.IsWritten).ForEach(variable => Flow.Of(variable).Demand());
         }
     }

@@ -1,3 +1,5 @@
+using Ngwire.JavaScript;
+
 namespace Ngwire.Flow;
 
 /// <summary>All instances of one constructor, and its prototype: telling those apart would change no answer that matters.</summary>
@@ -16,9 +18,12 @@ internal sealed class InstanceValue(FunctionValue constructor) : ObjectValue(con
         return Constructor.LinkMembers(property, isStatic: false);
     }
 
+    protected override IEnumerable<string> DeclaredKeys() =>
+        Constructor.ClassMembers(isStatic: false).Select(member => member.StaticKey ?? Keys.Unknown);
+
     protected override bool IsEnumerable(string key) => key != "constructor";
 
-    protected override void LinkBases(Cell bases) =>
+    public override void LinkBases(Cell bases) =>
         Members.Read(Constructor.Bases.Build(), "prototype", into: bases.Include(Constructor.Property("prototype").Build()));
 
     protected override void StartWatching()

@@ -79,7 +79,7 @@ internal sealed class ObjectLiteral(ExpressionCell birth) : LiteralValue(birth)
 
     protected override IEnumerable<string> DeclaredKeys() => Definitions.Select(definitions => definitions.Key);
 
-    protected override void LinkBases(Cell bases)
+    public override void LinkBases(Cell bases)
     {
         foreach (var property in Syntax.Properties)
         {
@@ -119,6 +119,8 @@ internal sealed class ArrayLiteral(ExpressionCell birth) : LiteralValue(birth), 
 
         return false;
     }
+
+    protected override IEnumerable<string> DeclaredKeys() => [Keys.Element];
 
     protected override bool IsAlwaysWorthReading(string? key) => true;
 }

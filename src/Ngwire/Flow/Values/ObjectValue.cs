@@ -12,17 +12,23 @@ internal class ObjectValue(ValueFlow flow) : Value
     private Dictionary<string, PropertyCell>? properties;
     private Dictionary<string, List<Action>>? waitingReads;
     private HashSet<string>? watchedKeys;
-    private List<Cell>? allPropertyReaders;
+    private Feed<string>? knownKeys;
 
     public ValueFlow Flow { get; } = flow;
 
     public bool IsWatched { get; private set; }
 
+    /// <summary>Whether a limit kept it out of a cell, so that <see cref="Holders"/> is not the whole story.</summary>
+    public bool IsLostFromSight { get; set; }
+
+    /// <summary>Whether a full cell must still take it.</summary>
+    public virtual bool IsEssential => false;
+
     /// <summary>The cells that it has reached: all that it can reach, once it is watched and the solver has run.</summary>
     public IReadOnlyList<Cell> Holders => holders;
 
     /// <summary>The objects whose properties it shows too: prototypes, and what was spread or copied into it.</summary>
-    public Cell Bases => field ??= new BasesCell(this);
+    public BasesCell Bases => field ??= new BasesCell(this);
 
     /// <summary>The objects that have it among their <see cref="Bases"/>.</summary>
     public List<ObjectValue> Heirs => field ??= [];
@@ -31,12 +37,18 @@ internal class ObjectValue(ValueFlow flow) : Value
 
     public Feed<string> WatchedKeys => field ??= new();
 
+    /// <summary>The keys that it has from birth, and all that have been written, inherited or asked for.</summary>
+    public Feed<string> KnownKeys => knownKeys ?? ListKeys();
+
     public virtual PropertyCell Property(string key)
     {
         if (!(properties ??= []).TryGetValue(key, out var cell))
         {
             properties[key] = cell = new PropertyCell(this, key);
-            allPropertyReaders?.ForEach(all => ShowIn(all, cell));
+            if (key != Keys.All)
+            {
+                knownKeys?.Add(key);
+            }
         }
 
         return cell;
@@ -63,6 +75,15 @@ internal class ObjectValue(ValueFlow flow) : Value
                 holders[i].Forward(this);
             }
         });
+    }
+
+    /// <summary>Watches it in order to answer a demand, which may have to wait its turn.</summary>
+    public void Search()
+    {
+        if (!IsWatched)
+        {
+            Flow.Solver.Search(Watch);
+        }
     }
 
     public override void ArriveAt(Cell cell)
@@ -121,23 +142,11 @@ internal class ObjectValue(ValueFlow flow) : Value
     /// <summary>Links what the object has under the key from birth. True if that hides what its bases have.</summary>
     public virtual bool LinkProperty(PropertyCell property) => false;
 
-    public virtual void FindWriters(string key) => Watch();
+    public virtual void FindWriters(string key) => Search();
 
     public virtual bool AcceptsWrites(string key) => true;
 
-    public void LinkAllProperties(Cell all)
-    {
-        foreach (var key in DeclaredKeys())
-        {
-            Property(key);
-        }
-
-        (allPropertyReaders ??= []).Add(all);
-        foreach (var property in properties!.Values)
-        {
-            ShowIn(all, property);
-        }
-    }
+    public void LinkAllProperties(Cell all) => KnownKeys.Each(key => all.Include(IsEnumerable(key) ? Property(key).Build() : null));
 
     /// <summary>The keys that it has from birth.</summary>
     protected virtual IEnumerable<string> DeclaredKeys() => [];
@@ -149,41 +158,26 @@ internal class ObjectValue(ValueFlow flow) : Value
     {
     }
 
-    protected virtual void LinkBases(Cell bases)
+    public virtual void LinkBases(Cell bases)
     {
     }
 
     /// <summary>Whether a loop over the object would meet the key.</summary>
     protected virtual bool IsEnumerable(string key) => true;
 
-    private void ShowIn(Cell all, PropertyCell property)
+    private Feed<string> ListKeys()
     {
-        if (property.Key != Keys.All && IsEnumerable(property.Key))
+        var keys = new Feed<string>();
+        foreach (var key in DeclaredKeys())
         {
-            all.Include(property.Build());
-        }
-    }
-
-    private sealed class BasesCell : Cell
-    {
-        private readonly ObjectValue heir;
-
-        public BasesCell(ObjectValue heir)
-            : base(heir.Flow)
-        {
-            this.heir = heir;
-            Each(value =>
-            {
-                if (value is ObjectValue parent && parent != heir)
-                {
-                    parent.Heirs.Add(heir);
-                    parent.WatchedKeys.Each(key => heir.Property(key).Build());
-                }
-            });
+            Property(key);
         }
 
-        protected override void Link() => heir.LinkBases(this);
+        foreach (var key in properties?.Keys.Where(key => key != Keys.All) ?? [])
+        {
+            keys.Add(key);
+        }
 
-        protected override void FindSources() => heir.Watch();
+        return knownKeys = keys;
     }
 }
