@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Acornima.Ast;
 using Ngwire.Flow;
 using Ngwire.JavaScript;
+using Ngwire.Matching;
 
 namespace Ngwire.Angular;
 
@@ -16,6 +17,8 @@ internal sealed record InjectionOptions
     public Regex? ModulePattern { get; init; }
 
     public IReadOnlyDictionary<string, string> Aliases { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
+    public MatchOptions Matching { get; init; } = new();
 }
 
 /// <summary>Which functions of a project can reach the injector, and how. Every job reads this one analysis. Not thread-safe.</summary>
@@ -43,11 +46,18 @@ internal sealed class InjectionModel
             Mark(marker);
         }
 
+        Macros = [.. files.SelectMany(file => MacroCall.In(file, options.Matching.Macros))];
+        Macros.ForEach(macro => macro.AddTo(this));
         if (!options.ExplicitOnly)
         {
             guesses.Collect();
             Settle();
             guesses.Try(Settle);
+        }
+
+        AddUsersChoices(options.Matching, cancellation);
+        if (!options.ExplicitOnly)
+        {
             foreach (var function in files.SelectMany(MarkupControllers.In).Where(function => Injector.Find(function.Node) is null))
             {
                 Shapes.Apply(CoreSites.Constructed, Flow.At(function.Node, function.Outer!), new Likeness(function.Node, function.File), null);
@@ -69,6 +79,11 @@ internal sealed class InjectionModel
 
     public List<Registration> Registrations { get; } = [];
 
+    public List<MacroCall> Macros { get; }
+
+    /// <summary>What matchers have to say about the project's files.</summary>
+    public List<Diagnostic> Diagnostics { get; } = [];
+
     public HashSet<Node> LooseGettersSeen { get; } = [];
 
     /// <summary>The injected functions, less those that an <c>ngNoInject</c> covers.</summary>
@@ -78,8 +93,7 @@ internal sealed class InjectionModel
     public void Mark(Marker marker)
     {
         // A marked function at the end of an annotation array is injected through that array.
-        var array = marker.Node.Parent is ArrayExpression { Elements: [{ StringValue: not null }, .., var last] } list && last == marker.Node
-            && !marker.Suppresses ? list : null;
+        var array = marker.Suppresses ? null : AnnotationAround(marker.Node);
         var cell = Flow.At(array ?? marker.Node, marker.Scope);
         if (!marker.Suppresses)
         {
@@ -96,6 +110,15 @@ internal sealed class InjectionModel
         });
     }
 
+    /// <summary>Adds a function that no marker or site names. One that is known to need an annotation keeps the form that it would get.</summary>
+    public void Choose(Node node, FunctionScope scope)
+    {
+        if (Injector.Find(node)?.Uses.Exists(use => !use.IsAnnotated && use.Binding is null) != true)
+        {
+            Shapes.Apply(Marker.Shape, Flow.At(AnnotationAround(node) ?? node, scope), new Choice(node, scope.File), names: null);
+        }
+    }
+
     /// <summary>Runs until nothing new is found.</summary>
     public void Settle()
     {
@@ -104,5 +127,26 @@ internal sealed class InjectionModel
             Flow.Solver.Run();
         }
         while (Injector.RunWaiting() || guesses.SeedUndeclaredServices());
+    }
+
+    private static ArrayExpression? AnnotationAround(Node node) =>
+        node.Parent is ArrayExpression { Elements: [{ StringValue: not null }, .., var last] } list && last == node ? list : null;
+
+    /// <summary>These come after the guesses, so that they can refute none.</summary>
+    private void AddUsersChoices(MatchOptions matching, CancellationToken cancellation)
+    {
+        foreach (var site in matching.Sites)
+        {
+            new OwnSiteMatcher(this, site).Run();
+        }
+
+        Settle();
+        NameMatcher.AddTo(this, matching.Names);
+        Settle();
+        foreach (var matcher in matching.Matchers)
+        {
+            matcher.AddTo(this, cancellation);
+            Settle();
+        }
     }
 }

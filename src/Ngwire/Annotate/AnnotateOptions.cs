@@ -51,6 +51,15 @@ public sealed record AnnotateOptions
     /// <summary>The folder or file that an import name stands for, as a bundler's aliases say. Paths count from the working directory.</summary>
     public IReadOnlyDictionary<string, string> Aliases { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
-    internal InjectionOptions ToInjectionOptions() =>
-        new() { Sites = SiteTable.BuiltIn(Enable), ExplicitOnly = ExplicitOnly, ModulePattern = ModulePattern, Aliases = Aliases };
+    /// <summary>Name patterns, own sites, macros and matchers. They count under <see cref="ExplicitOnly"/> too.</summary>
+    public MatchOptions Matching { get; init; } = new();
+
+    internal InjectionOptions ToInjectionOptions() => new()
+    {
+        Sites = SiteTable.BuiltIn(Enable),
+        ExplicitOnly = ExplicitOnly,
+        ModulePattern = ModulePattern,
+        Aliases = Aliases,
+        Matching = Matching,
+    };
 }

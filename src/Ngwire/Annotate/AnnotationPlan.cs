@@ -2,6 +2,7 @@ using Acornima.Ast;
 using Ngwire.Angular;
 using Ngwire.Flow;
 using Ngwire.JavaScript;
+using Ngwire.Matching;
 
 namespace Ngwire.Annotate;
 
@@ -32,10 +33,16 @@ internal sealed class AnnotationPlan
                 "Leave out bundled libraries with --exclude, or annotate the project in parts."));
         }
 
+        foreach (var diagnostic in model.Diagnostics)
+        {
+            EditsOf(model.Flow.Files.First(file => file.Source.Path == diagnostic.Path)).Diagnostics.Add(diagnostic);
+        }
+
+        var expanded = options.Mode == AnnotateMode.Remove ? [] : ExpandMarkers();
         foreach (var injectable in injectables)
         {
             Revise(injectable);
-            if (options.Mode != AnnotateMode.Remove)
+            if (options.Mode != AnnotateMode.Remove && !expanded.Contains(injectable.Node))
             {
                 Add(injectable);
             }
@@ -89,6 +96,43 @@ internal sealed class AnnotationPlan
     private AnnotationWriter WriterOf(BoundFile file) => writers.TryGetValue(file, out var known) ? known : writers[file] =
         new AnnotationWriter(EditsOf(file), injectable => ExposureFinder.IsWrittenIntoSite(injectable) ? Exposure.None : exposure.Of(injectable.Function));
 
+    /// <summary>Returns the expressions that a macro's array now annotates.</summary>
+    private HashSet<Node> ExpandMarkers()
+    {
+        foreach (var function in model.Flow.Files.SelectMany(MarkerParameter.FunctionsIn))
+        {
+            MarkerExpansion.DropParameter((IFunction)function.Node, EditsOf(function.File));
+        }
+
+        return [.. model.Macros.Where(Expand).Select(macro => macro.Argument!)];
+    }
+
+    private bool Expand(MacroCall macro)
+    {
+        var edits = EditsOf(macro.Scope.File);
+        var values = macro.Argument is null ? [] : model.Flow.At(macro.Argument, macro.Scope).Values;
+        var functions = values.OfType<FunctionValue>().Select(function => model.Injector.Find(function.Node)).Distinct().ToList();
+        var isArray = values.Any(value => value is IArray);
+        if (isArray && functions is [])
+        {
+            MarkerExpansion.Expand(macro, names: null, edits);
+            return true;
+        }
+
+        if (!isArray && functions is [{ } injectable])
+        {
+            if ((injectable.InjectProperties is [{ Names: { } listed }] ? [.. listed.Select(renaming.Of)] : NamesFor(injectable)) is { } names)
+            {
+                MarkerExpansion.Expand(macro, names, edits);
+                return true;
+            }
+        }
+
+        edits.Warn("unexpanded-macro", macro.Node, "This call of the macro stays, because its argument is not one function with named parameters.",
+            "Give it exactly one function or class.");
+        return false;
+    }
+
     private void Add(Injectable injectable)
     {
         var lacksAnnotation = LacksAnnotation(injectable);
@@ -132,7 +176,7 @@ internal sealed class AnnotationPlan
         var signature = Signature.Of(injectable.Function);
         if (signature.Nameless is not { } parameter)
         {
-            return [.. signature.Names!.Select(renaming.Of)];
+            return [.. signature.Names!.Skip(signature.Parameters is [var first, ..] && MarkerParameter.Is(first) ? 1 : 0).Select(renaming.Of)];
         }
 
         EditsOf(signature.Owner.Frame.File).Warn("nameless-parameter", parameter,

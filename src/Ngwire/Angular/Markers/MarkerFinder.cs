@@ -4,7 +4,7 @@ using Ngwire.JavaScript;
 
 namespace Ngwire.Angular;
 
-/// <summary>Finds <c>ngInject</c> and <c>ngNoInject</c> as comments, as directives and as calls.</summary>
+/// <summary>Finds <c>ngInject</c> and <c>ngNoInject</c> as comments, as directives and as calls, and the marker parameter.</summary>
 internal static class MarkerFinder
 {
     private const string Inject = "ngInject";
@@ -14,8 +14,8 @@ internal static class MarkerFinder
     {
         var text = file.Source.Text;
         return text.Contains(Inject, StringComparison.Ordinal) || text.Contains(NoInject, StringComparison.Ordinal)
-            ? [.. Comments(file), .. Directives(file), .. Calls(file)]
-            : [];
+            ? [.. Comments(file), .. Directives(file), .. Calls(file), .. Parameters(file)]
+            : Parameters(file);
     }
 
     private static IEnumerable<Marker> Comments(BoundFile file) =>
@@ -35,6 +35,10 @@ internal static class MarkerFinder
         {
             Suppresses = statement.Node.Expression.StringValue == NoInject,
         };
+
+    private static IEnumerable<Marker> Parameters(BoundFile file) =>
+        from scope in MarkerParameter.FunctionsIn(file)
+        select new Marker(scope.Definition, scope.Outer!, scope.Definition.Parent is VariableDeclarator ? MarkerStyle.Statement : MarkerStyle.Inline);
 
     private static IEnumerable<Marker> Calls(BoundFile file) =>
         from call in file.Calls

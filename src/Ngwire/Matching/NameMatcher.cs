@@ -1,0 +1,21 @@
+using Ngwire.Angular;
+
+namespace Ngwire.Matching;
+
+internal static class NameMatcher
+{
+    public static void AddTo(InjectionModel model, IReadOnlyList<NamePattern> patterns)
+    {
+        foreach (var file in patterns.Count > 0 ? model.Flow.Files : [])
+        {
+            var inForce = patterns.Where(pattern => pattern.AppliesTo(file.Source.Path)).ToList();
+            foreach (var (node, scope) in inForce.Count > 0 ? Definitions.In(file) : [])
+            {
+                if (Definitions.NamesOf(node).Any(name => inForce.Exists(pattern => pattern.Name.IsMatch(name))))
+                {
+                    model.Choose(node, scope);
+                }
+            }
+        }
+    }
+}
