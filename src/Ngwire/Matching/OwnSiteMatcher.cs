@@ -6,7 +6,7 @@ using Ngwire.JavaScript;
 namespace Ngwire.Matching;
 
 /// <summary>
-/// Finds the calls that one of the user's sites describes. Built-in rows put a library value into the flow; this must not, because the
+/// Finds the calls that one of the user's sites describes. Built-in rows give the receiver a library value; this must not, because the
 /// receiver may also be a module or the project's own object, and all that is known about it has to stay true.
 /// </summary>
 internal sealed class OwnSiteMatcher(InjectionModel model, InjectionSite site)
@@ -45,7 +45,7 @@ internal sealed class OwnSiteMatcher(InjectionModel model, InjectionSite site)
         Node? node = call.Callee.WithoutSequence;
         for (var i = site.Names.Length - 1; i > 0; i--)
         {
-            node = node is MemberExpression member && member.StaticKey == site.Names[i] ? member.Object : null;
+            node = node is MemberExpression member && member.StaticKey == site.Names[i] ? member.Object.WithoutSequence : null;
         }
 
         return site.Names.Length > 1 || node is Identifier || HasRootName(node!) ? node : null;
@@ -92,8 +92,9 @@ internal sealed class OwnSiteMatcher(InjectionModel model, InjectionSite site)
         }
 
         var cell = (CallCell)model.Flow.At(call, scope);
-        cell.Callees.Demand();
-        var match = new SiteMatch(site.Row, model.Matcher.Library(site.Row.Path), cell.Invocation);
+        var callee = model.Matcher.Library(site.Row.Path);
+        cell.Callees.Demand().Add(callee);
+        var match = new SiteMatch(site.Row, callee, cell.Invocation);
         foreach (var (position, shape, _) in site.Row.Arguments)
         {
             if (cell.Invocation.Argument(position) is { } argument)

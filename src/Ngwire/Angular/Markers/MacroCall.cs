@@ -27,6 +27,9 @@ internal sealed record MacroCall(CallExpression Node, FunctionScope Scope)
         var array = new ArrayValue(model.Flow);
         array.Elements.Include(argument);
         argument.Demand().Each(value => result.Add(value is IArray ? value : array));
+
+        // With a known callee, the argument does not count as lost to unknown code.
+        model.Flow.At(Node.Callee, Scope).Add(new NativeFunction(model.Flow, _ => { }));
         model.Mark(new Marker(Node, Scope, MarkerStyle.Implied));
     }
 }
