@@ -1,36 +1,54 @@
 using Acornima;
 using Ngwire.Text;
+using Ngwire.TypeScript;
 using Range = Acornima.Range;
 
 namespace Ngwire.JavaScript;
 
-/// <summary>Reads JavaScript without being told whether it is a script or a module.</summary>
+/// <summary>Reads JavaScript, JSX or TypeScript, without being told whether it is a script or a module.</summary>
 internal static class ScriptParser
 {
-    /// <exception cref="SourceSyntaxException">The text is not JavaScript, or nests too deeply.</exception>
+    /// <exception cref="SourceSyntaxException">The text is not in the language of its extension, or nests too deeply.</exception>
     public static SyntaxTree Parse(SourceText source)
     {
         try
         {
-            return Parse(source, asModule: false);
+            var dialect = Dialect.Of(source.Path);
+            if (!dialect.HasTypes)
+            {
+                return ParseJavaScript(source, dialect);
+            }
+
+            var parser = new TypeScriptParser(source, dialect);
+            return parser.Parse() ?? throw Refusal(source, parser.Fault);
         }
-        catch (ParseErrorException scriptError)
+        catch (InsufficientExecutionStackException)
         {
-            // Only a module may await at its top level, and only a script may call a variable `await`.
-            try
-            {
-                return Parse(source, asModule: true);
-            }
-            catch (ParseErrorException moduleError)
-            {
-                var furthest = moduleError.Error.Index > scriptError.Error.Index ? moduleError.Error : scriptError.Error;
-                throw new SourceSyntaxException(new Diagnostic("syntax-error", Severity.Error, source, furthest.Index,
-                    $"{furthest.Description.TrimEnd('.')}.", "Fix the syntax, or leave the file out with --exclude."));
-            }
+            throw new SourceSyntaxException(new Diagnostic("too-deep", Severity.Error, source.Path,
+                "The code nests too deeply to be read.", "Leave the file out with --exclude."));
         }
     }
 
-    private static SyntaxTree Parse(SourceText source, bool asModule)
+    private static SyntaxTree ParseJavaScript(SourceText source, Dialect dialect)
+    {
+        if (TryAcornima(source, asModule: false, out var scriptFault) is { } script)
+        {
+            return script;
+        }
+
+        // Acornima reads neither JSX nor `@dec export class`, but checks more, so it has the last word on text without them.
+        var extended = new TypeScriptParser(source, dialect);
+        if (extended.Parse() is { } tree && extended.HasMetExtension)
+        {
+            return tree;
+        }
+
+        // Only a module may await at its top level, and only a script may call a variable `await`.
+        return TryAcornima(source, asModule: true, out var moduleFault)
+            ?? throw Refusal(source, new[] { scriptFault, moduleFault, extended.HasMetExtension ? extended.Fault : default }.MaxBy(fault => fault.Offset));
+    }
+
+    private static SyntaxTree? TryAcornima(SourceText source, bool asModule, out SyntaxFault fault)
     {
         var comments = new List<Range>();
         var parser = new Parser(new ParserOptions
@@ -47,12 +65,16 @@ internal static class ScriptParser
         });
         try
         {
+            fault = default;
             return new SyntaxTree(source, asModule ? parser.ParseModule(source.Text) : parser.ParseScript(source.Text), comments);
         }
-        catch (InsufficientExecutionStackException)
+        catch (ParseErrorException refusal)
         {
-            throw new SourceSyntaxException(new Diagnostic("too-deep", Severity.Error, source.Path,
-                "The code nests too deeply to be read.", "Leave the file out with --exclude."));
+            fault = new SyntaxFault(refusal.Error.Index, refusal.Error.Description.TrimEnd('.'));
+            return null;
         }
     }
+
+    private static SourceSyntaxException Refusal(SourceText source, SyntaxFault fault) => new(new Diagnostic(
+        "syntax-error", Severity.Error, source, fault.Offset, $"{fault.Message}.", "Fix the syntax, or leave the file out with --exclude."));
 }

@@ -56,7 +56,7 @@ internal sealed partial class Fixture
     private static string ExpectedPath(SourceFile file) => Path.ChangeExtension(file.Path, ExpectedMark + Path.GetExtension(file.Path));
 
     private static IEnumerable<string> ScriptsIn(string folder) => Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories)
-        .Where(path => Path.GetExtension(path) is ".js" or ".mjs" or ".cjs")
+        .Where(path => Path.GetExtension(path) is ".js" or ".mjs" or ".cjs" or ".jsx" or ".ts" or ".tsx")
         .Where(path => Path.GetExtension(Path.GetFileNameWithoutExtension(path)) != ExpectedMark);
 
     private AnnotateOptions With(AnnotateOptions options, string word) => word.Split(['=', ':']) switch

@@ -1,0 +1,204 @@
+using Acornima.Ast;
+
+namespace Ngwire.TypeScript;
+
+internal sealed partial class TypeScriptParser
+{
+    private FunctionContext function;
+
+    /// <summary>Returns the context to go back to.</summary>
+    private FunctionContext EnterFunction(bool isAsync, bool isGenerator)
+    {
+        var outer = function;
+        function = new FunctionContext(IsInside: true, isAsync, isGenerator, names.Save());
+        return outer;
+    }
+
+    private void LeaveFunction(FunctionContext outer)
+    {
+        names.Close(function.FirstName);
+        function = outer;
+    }
+
+    /// <summary>Null for a declaration without a body: an overload, or an ambient function.</summary>
+    private Node? ParseFunction(bool isDeclaration, bool needsName = false)
+    {
+        var start = Start;
+        var isAsync = Eat("async");
+        Expect("function");
+        var isGenerator = Eat("*");
+        var name = !needsName && Token.Type != TokenType.Word ? null : isDeclaration ? ParseBindingName() : ParseIdentifier();
+        var outer = EnterFunction(isAsync, isGenerator);
+        var parameters = ParseSignature();
+        var body = isDeclaration && LacksBody ? null : ParseFunctionBody();
+        LeaveFunction(outer);
+        if (body is null)
+        {
+            EndStatement();
+            return null;
+        }
+
+        return isDeclaration
+            ? new FunctionDeclaration(name, parameters, body, isGenerator, isAsync) { Range = From(start) }
+            : new FunctionExpression(name, parameters, body, isGenerator, isAsync) { Range = From(start) };
+    }
+
+    private bool LacksBody => dialect.HasTypes && !At("{");
+
+    private (PropertyKind Kind, bool IsAsync, bool IsGenerator) ParseMethodPrefix()
+    {
+        if (Token.Text is "get" or "set" && StartsKey(Peek()))
+        {
+            var kind = At("get") ? PropertyKind.Get : PropertyKind.Set;
+            Next();
+            return (kind, false, false);
+        }
+
+        var isAsync = At("async") && Peek() is { StartsLine: false } next && (StartsKey(next) || next.Text == "*") && Eat("async");
+        return (PropertyKind.Method, isAsync, Eat("*"));
+    }
+
+    /// <summary>What follows a method's name. Null if it has no body.</summary>
+    private FunctionExpression? ParseMethod(bool isAsync, bool isGenerator, List<Decorator>? decorators)
+    {
+        var start = Start;
+        var outer = EnterFunction(isAsync, isGenerator);
+        var properties = decorators is null ? null : new List<string>();
+        var parameters = ParseSignature(decorators, properties);
+        var body = LacksBody ? null : ParseFunctionBody(properties);
+        LeaveFunction(outer);
+        return body is null ? null : new FunctionExpression(null, parameters, body, isGenerator, isAsync) { Range = From(start) };
+    }
+
+    /// <summary><c>&lt;T&gt;(this: A, @Inject() private b?: B): R</c></summary>
+    /// <param name="decorators">In a class, it receives the parameters' decorators.</param>
+    /// <param name="properties">In a class, it receives the names of parameter properties.</param>
+    private NodeList<Node> ParseSignature(List<Decorator>? decorators = null, List<string>? properties = null)
+    {
+        SkipTypeParameters();
+        var parameters = ParseParameters(decorators, properties);
+        if (dialect.HasTypes && Eat(":"))
+        {
+            SkipReturnType();
+        }
+
+        return parameters;
+    }
+
+    private NodeList<Node> ParseParameters(List<Decorator>? decorators = null, List<string>? properties = null)
+    {
+        var first = items.Count;
+        Expect("(");
+        while (IsBefore(")"))
+        {
+            if (decorators is not null && At("@"))
+            {
+                decorators.AddRange(ParseDecorators());
+            }
+
+            if (dialect.HasTypes && items.Count == first && Eat("this"))
+            {
+                SkipTypeAnnotation();
+            }
+            else
+            {
+                items.Add(ParseParameter(properties));
+            }
+
+            ExpectCommaBefore(")");
+        }
+
+        Expect(")");
+        return TakeList<Node>(first);
+    }
+
+    private Node ParseParameter(List<string>? properties)
+    {
+        var isProperty = false;
+        while (dialect.HasTypes && Token.Text is "public" or "protected" or "private" or "readonly" or "override" && Peek().Type == TokenType.Word)
+        {
+            isProperty = true;
+            Next();
+        }
+
+        var start = Start;
+        var target = Eat("...") ? new RestElement(ParseBinding()) { Range = From(start) } : ParseBinding();
+        if (isProperty && target is Identifier name)
+        {
+            properties?.Add(name.Name);
+        }
+
+        _ = dialect.HasTypes && Eat("?");
+        SkipTypeAnnotation();
+        return ParseDefault(start, target);
+    }
+
+    /// <summary>A parameter property becomes <c>this.x = x</c>, at the end: the flow ignores order, and directives stay first.</summary>
+    private FunctionBody ParseFunctionBody(List<string>? properties = null)
+    {
+        var (start, first) = (Start, items.Count);
+        var end = AddBracedStatements();
+        for (var i = 0; i < properties?.Count; i++)
+        {
+            var lowered = new Lowering(end);
+            items.Add(lowered.Statement(lowered.Assign(lowered.Member(lowered.This(), properties[i]), lowered.Name(properties[i]))));
+        }
+
+        return new FunctionBody(TakeList<Statement>(first), strict: false) { Range = From(start) };
+    }
+
+    /// <summary>Any arrow function but <c>x =&gt; y</c>, which needs no guess.</summary>
+    private ArrowFunctionExpression? TryParseArrow(bool allowIn, bool beforeColon)
+    {
+        var start = Start;
+        if (!MayStartArrow() || failedGuesses.Contains((Guess.Arrow, start)))
+        {
+            return null;
+        }
+
+        var before = Mark();
+        var outer = EnterFunction(isAsync: Eat("async"), isGenerator: false);
+        SkipTypeParameters();
+        var parameters = function.IsAsync && Token.Type == TokenType.Word ? NodeList.From<Node>(ParseBindingName()) : ParseParameters();
+        var hasReturnType = dialect.HasTypes && Eat(":");
+        if (hasReturnType)
+        {
+            SkipReturnType();
+        }
+
+        if (At("=>"))
+        {
+            // In `a ? (b) : c => d` the colon belongs to the condition, unless another one follows.
+            var arrow = FinishArrow(start, parameters, outer, allowIn, beforeColon);
+            if (!beforeColon || !hasReturnType || At(":"))
+            {
+                return arrow;
+            }
+        }
+
+        function = outer;
+        Abandon(Guess.Arrow, before);
+        return null;
+    }
+
+    private bool MayStartArrow() => Token.Text switch
+    {
+        "(" => Peek() is { Type: TokenType.Word, Text: not ("function" or "new" or "typeof") } or { Text: ")" or "[" or "{" or "..." },
+        "async" => Peek() is { StartsLine: false } next && (next.Text is "(" or "<" || IsIdentifier(next)),
+
+        // Beside JSX, `<T>` is a tag, and only `<T,>`, `<T = U>` and `<T extends U>` are type parameters.
+        "<" => dialect.HasTypes && (!dialect.HasJsx || Peek().Text == "const" || (Peek().Type == TokenType.Word && Peek(2).Text is "," or "=" or "extends")),
+        _ => false,
+    };
+
+    private ArrowFunctionExpression FinishArrow(int start, in NodeList<Node> parameters, FunctionContext outer, bool allowIn, bool beforeColon)
+    {
+        var isAsync = function.IsAsync;
+        Expect("=>");
+        StatementOrExpression body = At("{") ? ParseFunctionBody() : ParseAssignment(allowIn, beforeColon);
+        LeaveFunction(outer);
+        return new ArrowFunctionExpression(parameters, body, body is Expression, isAsync) { Range = From(start) };
+    }
+
+    private readonly record struct FunctionContext(bool IsInside, bool IsAsync, bool IsGenerator, int FirstName);
+}
