@@ -13,6 +13,8 @@ internal static class CommandLine
     public static IReadOnlyList<ICommand> Commands { get; } =
     [
         new AnnotateCommand(),
+        new CheckCommand(),
+        new GraphCommand(),
     ];
 
     public static ExitStatus Run(string[] args, Terminal terminal)

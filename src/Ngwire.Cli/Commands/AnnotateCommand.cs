@@ -8,7 +8,7 @@ namespace Ngwire.Cli.Commands;
 
 internal sealed class AnnotateCommand : ICommand
 {
-    private static readonly FileTypes Scripts = new(".js", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".cts", ".tsx");
+    public static readonly FileTypes Scripts = new(".js", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".cts", ".tsx");
 
     public string Name => "annotate";
 

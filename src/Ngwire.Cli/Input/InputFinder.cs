@@ -13,7 +13,7 @@ internal sealed class InputFinder
     private readonly string? outputFolder;
     private readonly bool showsFullPaths;
 
-    public InputFinder(Call call, FileTypes types, string? outputFolder, bool showsFullPaths)
+    public InputFinder(Call call, FileTypes types, string? outputFolder, bool showsFullPaths, bool appliesExclusions = true)
     {
         this.call = call;
         this.types = types;
@@ -21,12 +21,12 @@ internal sealed class InputFinder
         this.showsFullPaths = showsFullPaths;
 
         // Flags add to the file's exclusions: one more --exclude must not bring vendored code back in.
-        if (call.InFile(Inputs.Exclude) is { } patterns)
+        if (appliesExclusions && call.InFile(Inputs.Exclude) is { } patterns)
         {
             exclusions.Add(Inputs.Exclude.FromJson(patterns), Paths.Full(Path.Combine(".", patterns.Folder)));
         }
 
-        if (call.HasFlag(Inputs.Exclude))
+        if (appliesExclusions && call.HasFlag(Inputs.Exclude))
         {
             exclusions.Add(call.Get(Inputs.Exclude), currentFolder);
         }

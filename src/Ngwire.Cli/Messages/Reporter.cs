@@ -22,6 +22,9 @@ internal sealed class Reporter(Terminal terminal)
         terminal.PrintError(Format(diagnostic, terminal.ColoursErrors));
     }
 
+    /// <summary>Counts diagnostics that a command prints in a format of its own.</summary>
+    public void Count(IEnumerable<Diagnostic> diagnostics) => Errors += diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
+
     // app.js:3:9: error syntax-error: Unexpected token ';'.
     //   3 | var x = ;
     //     |         ^

@@ -54,6 +54,9 @@ internal sealed class AnnotationPlan
         }
     }
 
+    /// <summary>The functions that need an annotation and lack one, whether or not it can be written.</summary>
+    public HashSet<Injectable> Unannotated { get; } = [];
+
     public FileEdits EditsOf(BoundFile file) => edits.TryGetValue(file, out var known) ? known : edits[file] = new FileEdits(file, options);
 
     /// <summary>Whether the injector would have to read the function's parameter names.</summary>
@@ -137,19 +140,28 @@ internal sealed class AnnotationPlan
     {
         var lacksAnnotation = LacksAnnotation(injectable);
         var bindings = injectable.Uses.FindAll(use => use is { Array: null, Binding: not null, Slot.Origin: SiteMatch });
-        if ((!lacksAnnotation && bindings.Count == 0) || NamesFor(injectable) is not { } names)
+        if (!lacksAnnotation && bindings.Count == 0)
         {
+            return;
+        }
+
+        if (NamesFor(injectable) is not { } names)
+        {
+            Unannotated.Add(injectable);
             return;
         }
 
         foreach (var use in bindings.Where(use => use.Slot.Origin.IsCertain && IsOnlyUseOf(use.Binding!, use.Slot)))
         {
             var own = injectable.InjectProperties is [{ Names: { } listed }] ? listed : names;
-            WriterOf(use.Binding!.Frame.File).WrapUse(use.Binding.Site, [.. own.Skip(Math.Max(0, use.Binding.Arguments.Count - 1))]);
+            List<string> unbound = [.. own.Skip(Math.Max(0, use.Binding!.Arguments.Count - 1))];
+            WriterOf(use.Binding.Frame.File).WrapUse(use.Binding.Site, unbound);
+            Unannotated.UnionWith(unbound.Count > 0 ? [injectable] : []);
         }
 
         if (lacksAnnotation && (names.Count > 0 || WouldInheritList(injectable.Function)))
         {
+            Unannotated.Add(injectable);
             WriterOf(injectable.File).Write(injectable, names, Inheritance.HasInjectGetter(injectable.Function));
             foreach (var use in injectable.Uses.Where(use => RunsBeforeItsFile(injectable, use)))
             {

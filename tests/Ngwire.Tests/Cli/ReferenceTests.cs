@@ -62,6 +62,12 @@ public sealed class ReferenceTests
                 ["anyOf"] = new JsonArray(new JsonObject { ["type"] = "array", ["items"] = OneOf(list.Choices) }, OneOf(list.Choices)),
             },
             RenameSetting or AliasSetting => new() { ["type"] = "object", ["additionalProperties"] = OneOf(null) },
+            SeveritiesSetting severities => new()
+            {
+                ["type"] = "object",
+                ["propertyNames"] = OneOf(severities.Codes),
+                ["additionalProperties"] = OneOf(SeveritiesSetting.Levels),
+            },
             _ => throw new NotSupportedException($"{setting.GetType().Name} has no schema yet."),
         };
         schema.Insert(0, "description", setting.Description);

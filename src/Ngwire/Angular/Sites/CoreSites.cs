@@ -7,19 +7,23 @@ internal static class CoreSites
 {
     public static readonly InjectedShape Called = new(Invoked.Call);
     public static readonly InjectedShape Constructed = new(Invoked.New);
-    public static readonly Shape Resolves = Has("resolve", EachValue(Called));
+    public static readonly InjectedShape Plain = With(Invoked.Call, Locals.None);
+    public static readonly Shape Resolves = Has("resolve", EachValue(Plain));
 
-    private static readonly InjectedShape Config = new(Invoked.Call) { IsConfig = true };
-    private static readonly InjectedShape Factory = new(Invoked.Call) { ProvidesSuffix = "" };
-    private static readonly InjectedShape Service = new(Invoked.New) { ProvidesSuffix = "" };
-    private static readonly InjectedShape Controller = new(Invoked.Unknown);
-    private static readonly InjectedShape Directive = new(Invoked.Call) { Result = Has("controller", Called) };
-    private static readonly Shape Component = Has("controller", Called) | Has("template", Called) | Has("templateUrl", Called);
+    private static readonly InjectedShape Config = new(Invoked.Call) { IsConfig = true, Locals = Locals.None };
+    private static readonly InjectedShape Factory = new(Invoked.Call) { ProvidesSuffix = "", Locals = Locals.None };
+    private static readonly InjectedShape Service = new(Invoked.New) { ProvidesSuffix = "", Locals = Locals.None };
+    private static readonly InjectedShape Controller = With(Invoked.Unknown, new("$scope") { HasMore = true });
+    private static readonly InjectedShape DirectiveController = With(Invoked.Call, new("$scope", "$element", "$attrs", "$transclude"));
+    private static readonly InjectedShape Template = With(Invoked.Call, new("$element", "$attrs"));
+    private static readonly InjectedShape Directive = new(Invoked.Call) { Result = Has("controller", DirectiveController), Locals = Locals.None };
+    private static readonly Shape Component = Has("controller", DirectiveController) | Has("template", Template) | Has("templateUrl", Template);
 
-    public static readonly InjectedShape Getter = new(Invoked.Call) { ProvidesSuffix = "" };
+    public static readonly InjectedShape Getter = new(Invoked.Call) { ProvidesSuffix = "", Locals = Locals.None };
     public static readonly InjectedShape ProviderConstructor = new(Invoked.New)
     {
         IsConfig = true,
+        Locals = Locals.None,
         ProvidesSuffix = "Provider",
         Result = Has("$get", Getter),
     };
@@ -27,10 +31,11 @@ internal static class CoreSites
     private static readonly Shape Provider = ProviderConstructor | Has("$get", Getter);
 
     // A function in a list of modules is a config block, and what it returns is a run block.
-    private static readonly InjectedShape InlineModule = new(Invoked.Call) { IsConfig = true, Result = Called };
+    private static readonly InjectedShape InlineModule = new(Invoked.Call) { IsConfig = true, Result = Plain, Locals = Locals.None };
     private static readonly Shape Modules = EachItem(InlineModule);
 
-    private static readonly Shape Route = Has("controller", Constructed) | Resolves | Has("resolveRedirectTo", Called);
+    private static readonly Shape Route = Resolves | Has("resolveRedirectTo", Plain)
+        | Has("controller", With(Invoked.New, new("$scope", "$template") { KeysOfOptions = ["resolve"] }));
 
     public static SiteLibrary Core => new("AngularJS",
     [
@@ -40,31 +45,31 @@ internal static class CoreSites
         new(Receivers.Angular, "resumeBootstrap", At(0, Modules)) { Returns = "$injector", IsImmediate = true },
 
         new(Receivers.Module, "config", At(0, Config)),
-        new(Receivers.Module, "run", At(0, Called)),
+        new(Receivers.Module, "run", At(0, Plain)),
         .. Recipes(Receivers.Module),
         Named(Receivers.Module, "controller", "controller", Controller),
-        Named(Receivers.Module, "filter", "filter", Called),
+        Named(Receivers.Module, "filter", "filter", Plain),
         Named(Receivers.Module, "directive", "directive", Directive),
         Named(Receivers.Module, "component", "component", Component),
-        new(Receivers.Module, "animation", At(1, Called)) { Registers = "animation" },
+        new(Receivers.Module, "animation", At(1, Plain)) { Registers = "animation" },
 
         .. Recipes("$provide").Select(site => site with { IsImmediate = site.Method == "provider" }),
         Named("$controllerProvider", "register", "controller", Controller),
-        Named("$filterProvider", "register", "filter", Called),
+        Named("$filterProvider", "register", "filter", Plain),
         Named("$compileProvider", "directive", "directive", Directive),
         Named("$compileProvider", "component", "component", Component),
-        new("$animateProvider", "register", At(1, Called)) { Registers = "animation" },
+        new("$animateProvider", "register", At(1, Plain)) { Registers = "animation" },
 
-        new("$httpProvider.interceptors", "push", From(0, Called)),
-        new("$httpProvider.interceptors", "unshift", From(0, Called)),
-        new("$httpProvider.interceptors", "splice", From(2, Called)),
-        new("$httpProvider.responseInterceptors", "push", From(0, Called)),
+        new("$httpProvider.interceptors", "push", From(0, Plain)),
+        new("$httpProvider.interceptors", "unshift", From(0, Plain)),
+        new("$httpProvider.interceptors", "splice", From(2, Plain)),
+        new("$httpProvider.responseInterceptors", "push", From(0, Plain)),
 
-        new("$injector", "invoke", At(0, Called)) { IsImmediate = true },
-        new("$injector", "instantiate", At(0, Constructed)) { IsImmediate = true },
+        new("$injector", "invoke", At(0, With(Invoked.Call, new() { KeysOfArgument = 2 }))) { IsImmediate = true },
+        new("$injector", "instantiate", At(0, With(Invoked.New, new() { KeysOfArgument = 1 }))) { IsImmediate = true },
         new("$injector", "loadNewModules", At(0, Modules)) { IsImmediate = true },
         new("$injector", "get"),
-        new("$controller", "", At(0, Constructed)) { IsImmediate = true },
+        new("$controller", "", At(0, With(Invoked.New, new() { KeysOfArgument = 1 }))) { IsImmediate = true },
     ]);
 
     public static SiteLibrary Routes => new("ngRoute",
@@ -75,7 +80,7 @@ internal static class CoreSites
 
     public static SiteLibrary Mocks => new("ngMock",
     [
-        new(Receivers.Mock, "inject", From(0, Called)) { IsImmediate = true },
+        new(Receivers.Mock, "inject", From(0, Plain)) { IsImmediate = true },
         new(Receivers.Mock, "module", From(0, InlineModule)),
     ]);
 
@@ -87,6 +92,8 @@ internal static class CoreSites
 
     public static SiteArgument At(int position, Shape shape) => new(position, shape);
 
+    public static InjectedShape With(Invoked how, Locals locals) => new(how) { Locals = locals };
+
     private static SiteArgument From(int position, Shape shape) => new(position, shape, AndLater: true);
 
     private static Site[] Recipes(string receiver) =>
@@ -96,7 +103,7 @@ internal static class CoreSites
         Named(receiver, "provider", "provider", Provider),
         Named(receiver, "value", "value", new ProvidedShape()),
         Named(receiver, "constant", "constant", new ProvidedShape()),
-        new(receiver, "decorator", At(1, Called)) { Registers = "decorator" },
+        new(receiver, "decorator", At(1, With(Invoked.Call, new("$delegate")))) { Registers = "decorator" },
     ];
 
     /// <summary><c>method(name, value)</c> and <c>method({ name: value })</c>.</summary>

@@ -32,6 +32,9 @@ internal sealed class InjectedShape(Invoked how) : Shape
     /// <summary>Whether the provider injector runs it, which knows only providers and constants.</summary>
     public bool IsConfig { get; init; }
 
+    /// <summary>What it gets besides services. Null if that is not known, and then neither is the injector that runs it.</summary>
+    public Locals? Locals { get; init; }
+
     /// <summary>What the library looks for in the function's result or instance.</summary>
     public Shape? Result { get; init; }
 

@@ -6,13 +6,19 @@ namespace Ngwire.Angular;
 /// <summary>The sites of ui-router 0.4 and 1.x.</summary>
 internal static class UiRouterSites
 {
-    private static readonly Shape View = Has("controller", Constructed) | Resolves
-        | Has("controllerProvider", new InjectedShape(Invoked.Call) { Result = Constructed })
-        | Has("templateProvider", Called) | Has("componentProvider", Called);
+    // The resolve keys of a state and of its ancestors are locals too.
+    private static readonly Locals Resolved = new("$stateParams", "$transition$", "$state$") { HasMore = true };
+    private static readonly InjectedShape Hook = With(Invoked.Call, Resolved);
+    private static readonly InjectedShape Controller =
+        With(Invoked.New, Resolved with { Names = [.. Resolved.Names, "$scope", "$element", "$template"] });
+
+    private static readonly Shape View = Has("controller", Controller) | Has("resolve", EachValue(Hook))
+        | Has("controllerProvider", new InjectedShape(Invoked.Call) { Result = Controller, Locals = Resolved })
+        | Has("templateProvider", Hook) | Has("componentProvider", Hook);
 
     private static readonly Shape State = View | Has("views", EachValue(View))
-        | Has("onEnter", Called) | Has("onExit", Called) | Has("onRetain", Called)
-        | Has("params", EachValue(Called | Has("value", Called)));
+        | Has("onEnter", Hook) | Has("onExit", Hook) | Has("onRetain", Hook)
+        | Has("params", EachValue(Plain | Has("value", Plain)));
 
     private static readonly Shape StateTree = State | Has("children", EachItem(new RecursiveShape(() => StateTree!)));
 
@@ -23,8 +29,8 @@ internal static class UiRouterSites
         new("$stateRegistry", "register", At(0, State)),
         new("$uiRouterProvider.stateRegistry", "register", At(0, State)),
         new("$uiRouter.stateRegistry", "register", At(0, State)),
-        new("$urlRouterProvider", "when", At(1, Called)),
-        new("$urlMatcherFactoryProvider", "type", At(2, Called)),
+        new("$urlRouterProvider", "when", At(1, With(Invoked.Call, new("$match", "$stateParams")))),
+        new("$urlMatcherFactoryProvider", "type", At(2, Plain)),
         new("$resolve", "resolve", At(0, EachValue(Called))) { IsImmediate = true },
         new("stateHelperProvider", "state", At(0, StateTree)),
         new("stateHelperProvider", "setNestedState", At(0, StateTree)),

@@ -6,16 +6,17 @@ namespace Ngwire.Angular;
 /// <summary>The sites of libraries for dialogs, forms and dashboards.</summary>
 internal static class WidgetSites
 {
-    private static readonly Shape CalledDialog = Has("controller", Called) | Resolves;
-    private static readonly Shape ConstructedDialog = Has("controller", Constructed) | Resolves;
+    private static readonly Shape BootstrapDialog = Dialog(Invoked.Call, "$uibModalInstance", "$modalInstance");
+    private static readonly Shape CalledDialog = Dialog(Invoked.Call, "$element", "$template");
+    private static readonly Shape ConstructedDialog = Dialog(Invoked.New, "$element", "mdPanelRef");
     private static readonly Shape PresetDefinition = Has("options", new InjectedShape(Invoked.Call) { Result = ConstructedDialog });
     private static readonly Shape FormlyType = Has("controller", Constructed) | Has("defaultOptions", Has("controller", Constructed));
 
     public static SiteLibrary Bootstrap => new("UI Bootstrap",
     [
-        new("$uibModal", "open", At(0, CalledDialog)),
-        new("$uibModalProvider", "options", At(0, CalledDialog)) { IsProperty = true },
-        new("$modal", "open", At(0, CalledDialog)),
+        new("$uibModal", "open", At(0, BootstrapDialog)),
+        new("$uibModalProvider", "options", At(0, BootstrapDialog)) { IsProperty = true },
+        new("$modal", "open", At(0, BootstrapDialog)),
     ]);
 
     public static SiteLibrary Material => new("AngularJS Material",
@@ -40,7 +41,7 @@ internal static class WidgetSites
 
     public static SiteLibrary ModalService => new("angular-modal-service",
     [
-        new("ModalService", "showModal", At(0, Has("controller", Constructed))),
+        new("ModalService", "showModal", At(0, Has("controller", With(Invoked.New, new("$scope", "$element", "close") { KeysOfOptions = ["inputs"] })))),
     ]);
 
     public static SiteLibrary Formly => new("angular-formly",
@@ -63,6 +64,10 @@ internal static class WidgetSites
         new("dashboardProvider", "widget", At(1, ConstructedDialog | Has("edit", ConstructedDialog | Has("apply", Called)))),
     ])
     { IsOptional = true };
+
+    // Defaults and presets can add to a dialog's `resolve` and `locals`.
+    private static Shape Dialog(Invoked how, params string[] locals) =>
+        Has("controller", With(how, new(["$scope", .. locals]) { HasMore = true })) | Resolves;
 
     private static IEnumerable<Site> Interim(string service, params string[] presets) =>
     [

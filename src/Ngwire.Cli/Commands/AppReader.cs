@@ -1,0 +1,68 @@
+using System.Text.RegularExpressions;
+using Ngwire.Cli.Input;
+using Ngwire.Cli.Messages;
+using Ngwire.Cli.Settings;
+
+namespace Ngwire.Cli.Commands;
+
+/// <summary>Reads an app and its vendor scripts for <c>check</c> and <c>graph</c>, as <c>annotate</c> would see it.</summary>
+internal static class AppReader
+{
+    private static readonly ListSetting Libraries = new("lib", "Read vendor scripts for their modules and services alone.", "--lib")
+    {
+        Placeholder = "path",
+        IsPath = true,
+    };
+
+    public static IReadOnlyList<Setting> Settings => [.. Inputs.Settings, Libraries, AnnotateSettings.Regexp, ProjectSettings.Alias, AnnotateSettings.Enable];
+
+    /// <summary>The job's result, and the problems of the files that could not be read.</summary>
+    public static (T Result, List<Diagnostic> Unread) Analyse<T>(Call call, Func<List<SourceFile>, CheckOptions, T> job)
+    {
+        // One description of the app serves all three commands.
+        var root = SettingsFile.Load(call.Get(SettingsFile.Location), CommandLine.Commands);
+        foreach (var section in ((string[])["check", "annotate"]).Select(name => root?[name]).OfType<JsonItem>())
+        {
+            call.FallBackOn(section with { Members = [.. section.Members.Where(member => member.Key.Text != "format")] });
+        }
+
+        var annotate = AnnotateSettings.Read(call);
+        var found = Inputs.Find(call, AnnotateCommand.Scripts).Files;
+        var libraries = FindLibraries(call);
+        var inputs = found.ExceptBy(libraries.Select(file => file.RealPath), file => file.RealPath).ToList();
+
+        using var progress = new Progress(call.Terminal, inputs.Count + libraries.Count);
+        var loaded = SourceReader.ReadAll(call, [.. inputs, .. libraries], progress);
+        var unread = loaded.Select(file => file.Problem).OfType<Diagnostic>().ToList();
+        progress.Begin("Analysing");
+        try
+        {
+            return (job(SourcesOf(loaded[..inputs.Count]), new CheckOptions
+            {
+                Annotate = annotate,
+                Libraries = SourcesOf(loaded[inputs.Count..]),
+                LacksFiles = unread.Count > 0,
+                FileParsed = progress.Advance,
+            }), unread);
+        }
+        catch (RegexMatchTimeoutException timeout)
+        {
+            throw call.Refuse(AnnotateSettings.Regexp, $"The pattern `{timeout.Pattern}` takes too long to match.",
+                "Simplify it: a repetition inside a repetition is the usual cause.");
+        }
+    }
+
+    private static List<InputFile> FindLibraries(Call call)
+    {
+        var names = call.Get(Libraries);
+        var finder = new InputFinder(call, AnnotateCommand.Scripts, outputFolder: null, names.All(Path.IsPathRooted), appliesExclusions: false);
+        foreach (var name in names)
+        {
+            _ = Path.Exists(name) || Glob.IsPattern(name) ? finder.Add(name) : throw call.Refuse(Libraries, $"`{name}` does not exist.", "Check the path.");
+        }
+
+        return [.. finder.Files.DistinctBy(file => file.RealPath)];
+    }
+
+    private static List<SourceFile> SourcesOf(LoadedFile[] files) => [.. files.Select(file => file.Source).OfType<SourceFile>()];
+}

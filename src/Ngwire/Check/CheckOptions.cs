@@ -1,0 +1,25 @@
+using System.Collections.ObjectModel;
+
+namespace Ngwire;
+
+/// <summary>Settings for <see cref="Checker"/>.</summary>
+public sealed record CheckOptions
+{
+    /// <summary>How injected functions are found. Give what you annotate with; what concerns only writing is ignored.</summary>
+    public AnnotateOptions Annotate { get; init; } = new();
+
+    /// <summary>Vendor scripts. Their modules and services count, and their faults are not reported.</summary>
+    public IReadOnlyList<SourceFile> Libraries { get; init; } = [];
+
+    /// <summary>The codes of the findings to leave out.</summary>
+    public IReadOnlyList<string> Ignore { get; init; } = [];
+
+    /// <summary>The severity that all findings of a code get.</summary>
+    public IReadOnlyDictionary<string, Severity> Severities { get; init; } = ReadOnlyDictionary<string, Severity>.Empty;
+
+    /// <summary>Whether some of the app's files could not be read, so that any name may be defined there.</summary>
+    internal bool LacksFiles { get; init; }
+
+    /// <summary>Called, from any thread, after each file has been parsed.</summary>
+    internal Action? FileParsed { get; init; }
+}

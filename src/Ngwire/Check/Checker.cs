@@ -1,0 +1,35 @@
+using Ngwire.Check;
+
+namespace Ngwire;
+
+/// <summary>Finds injection faults without running the app.</summary>
+public static class Checker
+{
+    /// <summary>The findings and syntax errors of the files, which form one app, in the order of their places.</summary>
+    /// <exception cref="ArgumentException">Two files have one path, or the options name an unknown code.</exception>
+    public static IReadOnlyList<Diagnostic> Check(IEnumerable<SourceFile> files, CheckOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(files);
+        options ??= new CheckOptions();
+        var codes = Rule.All.Select(rule => rule.Code).ToList();
+        if (options.Ignore.Concat(options.Severities.Keys).Except(codes).FirstOrDefault() is { } unknown)
+        {
+            throw new ArgumentException($"There is no finding `{unknown}`. Known: {string.Join(", ", codes)}.", nameof(options));
+        }
+
+        var project = new Project(files, options, cancellation);
+        var silencers = new Silencers();
+        var findings =
+            from rule in Rule.All
+            where !options.Ignore.Contains(rule.Code)
+            from finding in rule.Find(project).OrderByDescending(finding => finding.Severity).DistinctBy(finding => finding.Place)
+            where !silencers.Cover(finding.Place, rule.Code)
+            let severity = options.Severities.GetValueOrDefault(rule.Code, finding.Severity)
+            select new Diagnostic(rule.Code, severity, finding.Place.File.Source, finding.Place.Node.Start, finding.Message, finding.Help);
+        return
+        [
+            .. project.Problems.Concat(findings)
+                .OrderBy(found => found.Path, StringComparer.Ordinal).ThenBy(found => found.Line).ThenBy(found => found.Column),
+        ];
+    }
+}

@@ -1,0 +1,54 @@
+using Acornima.Ast;
+using Ngwire.Angular;
+using Ngwire.JavaScript;
+
+namespace Ngwire.Check;
+
+internal sealed class NotConstructible : Rule
+{
+    public override string Code => "not-constructible";
+
+    public override string Summary => "An arrow function or a method stands where the injector uses `new`.";
+
+    public override string Explanation => """
+        Services, providers, and the controllers of routes, states and Material dialogs are created with `new`. For an arrow function, a
+        method, an async function or a generator that throws `is not a constructor`. A compiler that targets ES5 hides the fault until the
+        target is raised.
+
+        Factories and the controllers of directives and components are called, so any function will do. A controller that is registered
+        under a name is reported only if a route or a dialog uses that name.
+        """;
+
+    public override (string Faulty, string Corrected) Example => (
+        "angular.module('app', []).service('clock', () => ({ now: Date.now }));",
+        "angular.module('app', []).factory('clock', () => ({ now: Date.now }));");
+
+    public override IEnumerable<Finding> Find(Project project)
+    {
+        var app = project.App;
+
+        // `controller: 'Inbox as inbox'`
+        var constructedByName = app.Slots.Where(slot => slot is { Shape.How: Invoked.New, Origin: SiteMatch { IsCertain: true, Site.Registers: null } })
+            .SelectMany(slot => slot.Cell.Values.OfType<Flow.StringValue>()).Select(name => name.Text.Split(' ')[0]).ToHashSet();
+        var named = app.Definitions.Where(definition => definition.Kind == "controller" && constructedByName.Contains(definition.Name))
+            .SelectMany(definition => definition.Consumers);
+        return
+            from consumer in app.Consumers.Where(consumer => consumer is { Match: not null, Use.Slot.Shape.How: Invoked.New }).Concat(named)
+            let kind = KindOf(consumer.Injectable.Node)
+            where kind is not null
+            select new Finding(new Place(consumer.Injectable.File, consumer.Injectable.Node), Severity,
+                $"The injector creates this with `new`, which throws for {kind}.",
+                consumer.Match?.Site.Registers == "service"
+                    ? "Write it with `function` or as a class. If it returns the service, register it with `factory`."
+                    : "Write it with `function` or as a class.");
+    }
+
+    private static string? KindOf(Node function) => function switch
+    {
+        ArrowFunctionExpression => "an arrow function",
+        IFunction { Async: true } => "an async function",
+        IFunction { Generator: true } => "a generator",
+        { Parent: MethodDefinition or ObjectProperty { Method: true } } => "a method",
+        _ => null,
+    };
+}

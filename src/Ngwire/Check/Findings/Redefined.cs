@@ -1,0 +1,88 @@
+using Acornima.Ast;
+using Ngwire.Angular;
+using Ngwire.Flow;
+using Ngwire.JavaScript;
+
+namespace Ngwire.Check;
+
+internal sealed class Redefined : Rule
+{
+    public override string Code => "redefined";
+
+    public override string Summary => "A module or service is defined twice, and one is lost.";
+
+    public override string Explanation => """
+        `angular.module('x', [])` replaces an earlier module `x`, with all that was registered on it. A second service, filter or
+        controller of one name replaces the first. AngularJS says nothing, and the order of the scripts decides which one is left.
+
+        Within one module it is an error. It is a warning for two modules that are loaded together, for a `value` in two files (a way
+        to override a default), and where a definition stands in a function that may never run.
+
+        These are not reported: a module that overrides a service of a module that it needs, definitions in tests
+        or under a condition, `$provide`, directives (they add up), and the same value twice.
+        """;
+
+    public override (string Faulty, string Corrected) Example => (
+        "angular.module('app', []).value('limit', 5);\nangular.module('app', []).value('unit', 'kg');",
+        "angular.module('app', []).value('limit', 5);\nangular.module('app').value('unit', 'kg');");
+
+    public override IEnumerable<Finding> Find(Project project) => Modules(project).Concat(Services(project));
+
+    private static IEnumerable<Finding> Modules(Project project) =>
+        from module in project.App.Modules.Definitions
+        where module.Name is not null && IsMeantToRun(module.Place)
+        group module by module.Name into rivals
+        let first = rivals.First()
+        from later in rivals.Skip(1)
+        select new Finding(later.Place, SeverityOf(first.Place, later.Place),
+            $"The module `{later.Name}` is also created at {first.Place}. Whichever runs last drops all that the other has registered.",
+            $"Create it once. Elsewhere leave out the list: angular.module('{later.Name}').");
+
+    private static IEnumerable<Finding> Services(Project project)
+    {
+        var closures = new Lazy<Dictionary<string, HashSet<string>>>(() => project.App.Modules.Definitions.Select(module => module.Name)
+            .OfType<string>().Distinct().ToDictionary(name => name, name => project.Catalogue.Closure([name])));
+        var groups = project.App.Definitions
+            .Where(definition => definition is { IsCertain: true, Match.Site.Receiver: Receivers.Module, Kind: not ("decorator" or "directive" or "component") })
+            .GroupBy(definition => (definition.Service ?? definition.Name, definition.Service is null));
+        foreach (var rivals in groups.Where(rivals => rivals.Skip(1).Any()).Select(rivals => rivals.Where(rival => IsMeantToRun(rival.Place)).ToList()))
+        {
+            foreach (var (index, later) in rivals.Index())
+            {
+                if (rivals.Take(index).LastOrDefault(other => other.Place != later.Place && !HaveOneValue(other, later) && Collide(other, later)) is { } earlier)
+                {
+                    yield return new Finding(later.Place,
+                        earlier.Module == later.Module && later.Module is not null && !MayBeSetting(earlier, later)
+                            ? SeverityOf(earlier.Place, later.Place)
+                            : Severity.Warning,
+                        $"`{later.Name}` is also registered at {earlier.Place}, and only one of the two is kept.",
+                        "Remove or rename one. To change a service, use a decorator.");
+                }
+            }
+        }
+
+        bool Collide(Definition one, Definition other) => one.Module == other.Module
+            || (one.Module is { } a && other.Module is { } b && !Loads(a, b) && !Loads(b, a)
+                && closures.Value.Values.Any(loaded => loaded.Contains(a) && loaded.Contains(b)));
+
+        bool Loads(string module, string other) => closures.Value.GetValueOrDefault(module)?.Contains(other) == true;
+    }
+
+    /// <summary>Apps override a default by registering the value again in a script that loads later.</summary>
+    private static bool MayBeSetting(Definition one, Definition other) => one.Kind == "value" && other.Kind == "value" && one.Place.File != other.Place.File;
+
+    private static bool IsMeantToRun(Place place) => !place.IsGuarded && !place.IsInTest;
+
+    private static Severity SeverityOf(Place one, Place other) =>
+        UncalledFunctionAround(one) == UncalledFunctionAround(other) ? Severity.Error : Severity.Warning;
+
+    /// <summary>The nearest function that is neither called nor handed to a call where it stands.</summary>
+    private static Node? UncalledFunctionAround(Place place) =>
+        place.Ancestors.FirstOrDefault(node => node is IFunction && node.Parent is not CallExpression && node.ImmediateCall() is null);
+
+    private static bool HaveOneValue(Definition one, Definition other) => one.Kind == other.Kind
+        && one.Match.Call.Argument(1) is ExpressionCell a && other.Match.Call.Argument(1) is ExpressionCell b
+        && (a.Node is Identifier or MemberExpression && a.Ask() is [LiteralValue value]
+            ? b.Ask() is [var same] && same == value
+            : a.Frame.File.TextOf(a.Node).SequenceEqual(b.Frame.File.TextOf(b.Node)));
+}

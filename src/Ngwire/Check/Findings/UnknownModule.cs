@@ -1,0 +1,63 @@
+using Acornima.Ast;
+
+namespace Ngwire.Check;
+
+internal sealed class UnknownModule : Rule
+{
+    public override string Code => "unknown-module";
+
+    public override string Summary => "A module is used but never defined.";
+
+    public override string Explanation => """
+        AngularJS fails with `Module 'x' is not available`. Most apps need modules from scripts that are not among the inputs, so the
+        severity follows the evidence:
+
+        | The name | Severity |
+        |---|---|
+        | is nearly that of a known module | error |
+        | is looked up with `angular.module('x')`, and no module needs it | error; a warning if the inputs define no module at all |
+        | is needed, and starts like one of the app's own (`shop.` in `shop.cart`), or `--lib` is given | warning |
+        | is needed, and may be any library's, or one that a build makes from templates (`app.templates`) | info |
+
+        AngularJS's own modules and a few common libraries are known by name. A look-up inside a `try` is not reported.
+        """;
+
+    public override (string Faulty, string Corrected) Example => (
+        "angular.module('shop.cart', []);\nangular.module('app', ['shop.crat']);",
+        "angular.module('shop.cart', []);\nangular.module('app', ['shop.cart']);");
+
+    public override IEnumerable<Finding> Find(Project project)
+    {
+        var (catalogue, modules) = (project.Catalogue, project.App.Modules);
+        var known = catalogue.ModuleNames.ToHashSet();
+        var required = modules.Required.Select(mention => mention.Name).ToHashSet();
+        var families = modules.Definitions.Select(module => module.Name?.Split('.')[0]).ToHashSet();
+        var lookups = modules.Lookups.Where(lookup => !lookup.Place.Ancestors.Any(node => node is TryStatement));
+        foreach (var mentions in modules.Required.Concat(lookups).Where(mention => !known.Contains(mention.Name)).GroupBy(mention => mention.Name))
+        {
+            var name = mentions.Key;
+            if (catalogue.Loose.Modules.Contains(name))
+            {
+                continue;
+            }
+
+            // One finding for each name: every file of a module would repeat it.
+            var first = mentions.MinBy(mention => mention.Place)!;
+            var needers = modules.Definitions.Where(module => module.Requires.Any(mention => mention.Name == name)).Select(module => module.Name);
+            var intended = Slips.Intended(name, known.Except(needers.OfType<string>()).ToList());
+            var severity = intended is not null ? Severity.Error
+                : !required.Contains(name) ? (modules.Definitions.Count > 0 && !first.Place.IsGuarded ? Severity.Error : Severity.Warning)
+                : IsForTemplates(name) ? Severity.Info
+                : catalogue.HasLibraries || families.Contains(name.Split('.')[0]) ? Severity.Warning
+                : Severity.Info;
+            yield return new Finding(first.Place, severity == Severity.Error && !catalogue.KnowsAllDefinedModules ? Severity.Warning : severity,
+                $"No input defines the module `{name}`.",
+                intended is not null ? $"Did you mean `{intended}`?"
+                : required.Contains(name) ? "Give its script with --lib. Until then, an unknown service is reported only if it looks like a slip."
+                : $"Create it once, with a list: angular.module('{name}', []). If another script does, give that with --lib.");
+        }
+    }
+
+    private static bool IsForTemplates(string module) =>
+        module.Contains("template", StringComparison.OrdinalIgnoreCase) || module.EndsWith("tpls", StringComparison.Ordinal);
+}

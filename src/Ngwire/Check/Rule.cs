@@ -1,0 +1,30 @@
+namespace Ngwire.Check;
+
+/// <summary>One fault at one place.</summary>
+internal sealed record Finding(Place Place, Severity Severity, string Message, string Help);
+
+/// <summary>One kind of finding, with its part of the reference page.</summary>
+internal abstract class Rule
+{
+    public static IReadOnlyList<Rule> All { get; } =
+    [
+        new MissingAnnotation(), new AnnotationMismatch(), new UnknownDependency(), new UnknownModule(), new CircularDependency(),
+        new WrongPhase(), new NotConstructible(), new Redefined(), new UnresolvedInjectable(),
+    ];
+
+    public abstract string Code { get; }
+
+    /// <summary>The severity of a sure finding. A doubtful one has less.</summary>
+    public virtual Severity Severity => Severity.Error;
+
+    /// <summary>One sentence.</summary>
+    public abstract string Summary { get; }
+
+    /// <summary>Markdown.</summary>
+    public abstract string Explanation { get; }
+
+    /// <summary>A script with the fault, and the same script without it. Tests check both.</summary>
+    public abstract (string Faulty, string Corrected) Example { get; }
+
+    public abstract IEnumerable<Finding> Find(Project project);
+}

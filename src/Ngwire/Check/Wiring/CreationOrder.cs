@@ -1,0 +1,46 @@
+namespace Ngwire.Check;
+
+/// <summary>What the injector must create before it can create each service.</summary>
+internal sealed class CreationOrder
+{
+    private readonly Catalogue catalogue;
+    private readonly ILookup<string, Mention> byService;
+
+    public CreationOrder(Project project)
+    {
+        catalogue = project.Catalogue;
+        var app = project.App;
+        var definitions = app.Definitions.Where(definition => definition.Service is not null).ToLookup(definition => definition.Kind == "decorator");
+        var interceptors = app.Consumers.Where(consumer => consumer.Match?.Site.Receiver == "$httpProvider.interceptors")
+            .SelectMany(consumer => consumer.Needs).Concat(app.Interceptors);
+        Edges =
+        [
+            .. definitions[false].GroupBy(definition => definition.Service).SelectMany(CommonEdges)
+                .Concat(definitions[true].SelectMany(EdgesOf))
+                .Concat(interceptors.Select(need => (Service: "$http", Need: need)))
+                .Distinct().OrderBy(edge => edge.Need.Place),
+        ];
+        byService = Edges.ToLookup(edge => edge.Service, edge => edge.Need);
+        Cycles = new Cycles(Edges.Select(edge => edge.Service), NeedsOf);
+    }
+
+    /// <summary>Those that the app's own code makes, in the order of their places.</summary>
+    public List<(string Service, Mention Need)> Edges { get; }
+
+    public Cycles Cycles { get; }
+
+    public IEnumerable<string> NeedsOf(string service) => byService[service].Select(need => need.Name)
+        .Concat(catalogue.DefinitionsOf(service).Any() ? [] : KnownModules.Needs.GetValueOrDefault(service, []));
+
+    /// <summary>Only one of several definitions wins, so only what all of them need is sure.</summary>
+    private static IEnumerable<(string Service, Mention Need)> CommonEdges(IEnumerable<Definition> rivals) => rivals.Select(EdgesOf).Aggregate(
+        (common, other) => [.. common.IntersectBy(other.Select(edge => (edge.Service, edge.Need.Name)), edge => (edge.Service, edge.Need.Name))]);
+
+    // A directive's controller and a component's template run later, and they are the ones that get an element.
+    private static IEnumerable<(string Service, Mention Need)> EdgesOf(Definition definition) =>
+        from consumer in definition.Consumers
+        where !consumer.HasLocal("$element")
+        from need in consumer.Needs
+        where !consumer.HasLocal(need.Name) && (consumer.Phase != Phase.Config || Catalogue.WithoutProvider(need.Name) is not null)
+        select (definition.Service + (consumer.Phase == Phase.Config ? Catalogue.ProviderSuffix : ""), need);
+}

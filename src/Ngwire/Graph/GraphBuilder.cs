@@ -1,0 +1,160 @@
+using Acornima.Ast;
+using Ngwire.Angular;
+using Ngwire.Check;
+
+namespace Ngwire.Graph;
+
+/// <summary>Turns a project's wiring into a graph.</summary>
+internal sealed class GraphBuilder
+{
+    private readonly Project project;
+    private readonly CreationOrder order;
+    private readonly Dictionary<string, GraphNode> nodes = [];
+    private readonly Dictionary<(string From, string To, EdgeKind Kind), bool> edges = [];
+
+    // The nodes that each injected function belongs to.
+    private readonly Dictionary<Node, HashSet<string>> owners = [];
+
+    private GraphBuilder(Project project)
+    {
+        this.project = project;
+        order = new CreationOrder(project);
+    }
+
+    private Wiring App => project.App;
+
+    public static string ServiceId(string name) => "service:" + name;
+
+    public static DependencyGraph Build(Project project)
+    {
+        var builder = new GraphBuilder(project);
+        builder.AddModules();
+        builder.AddDefinitions();
+        builder.AddBlocks();
+        builder.AddNeeds();
+        builder.AddCycles();
+        return new DependencyGraph(
+            [.. builder.nodes.Values.OrderBy(node => node.Id, StringComparer.Ordinal)],
+            [.. builder.edges.Select(edge => new GraphEdge(edge.Key.From, edge.Key.To, edge.Key.Kind, edge.Value))
+                .OrderBy(edge => edge.From, StringComparer.Ordinal).ThenBy(edge => edge.To, StringComparer.Ordinal).ThenBy(edge => edge.Kind)]);
+    }
+
+    private void AddModules()
+    {
+        var modules = App.Modules.Definitions.FindAll(module => module.Name is not null);
+        modules.ForEach(module => AddModule(module.Name!, module.Place));
+        var cycles = new Cycles(modules.Select(module => module.Name!),
+            name => App.Modules.Named(name).SelectMany(module => module.Requires).Select(required => required.Name));
+        foreach (var module in modules)
+        {
+            foreach (var required in module.Requires)
+            {
+                edges[(AddModule(module.Name!), AddModule(required.Name), EdgeKind.Requires)] = cycles.Has(module.Name!, required.Name);
+            }
+        }
+    }
+
+    private void AddDefinitions()
+    {
+        foreach (var definition in App.Definitions.OrderBy(definition => definition.Kind == "decorator"))
+        {
+            var id = definition.Kind == "decorator" ? AddService(definition.Name)
+                : Add(new(definition.Service is { } service ? ServiceId(service) : "controller:" + definition.Name,
+                    definition.Name, definition.Kind, definition.Module, definition.Place));
+            foreach (var consumer in definition.Consumers)
+            {
+                Own(consumer, id);
+            }
+        }
+    }
+
+    /// <summary>A module's config blocks are one node, and so are its run blocks.</summary>
+    private void AddBlocks()
+    {
+        foreach (var consumer in App.Consumers.OrderBy(PlaceOf))
+        {
+            if (consumer.Match is { Site: { Receiver: Receivers.Module, Method: "config" or "run" } site } match)
+            {
+                var module = App.Modules.OwnerOf(match);
+                Own(consumer, Add(new($"{site.Method}:{module}", site.Method, site.Method, module, PlaceOf(consumer))));
+            }
+        }
+    }
+
+    private void AddNeeds()
+    {
+        foreach (var consumer in App.Consumers.OrderBy(PlaceOf))
+        {
+            foreach (var need in consumer.Needs.Where(need => !IsLocal(consumer, need.Name)))
+            {
+                var service = project.Catalogue.IsService(need.Name) ? null : Catalogue.WithoutProvider(need.Name);
+                foreach (var owner in OwnersOf(consumer))
+                {
+                    edges[(owner, AddService(service ?? need.Name), service is null ? EdgeKind.Injects : EdgeKind.Configures)] = false;
+                }
+            }
+        }
+
+        foreach (var fetched in App.Fetched)
+        {
+            foreach (var owner in OwnersAround(fetched.Place) ?? [])
+            {
+                edges[(owner, AddService(fetched.Name), EdgeKind.Fetches)] = false;
+            }
+        }
+
+        App.Interceptors.ForEach(interceptor => edges[(AddService("$http"), AddService(interceptor.Name), EdgeKind.Injects)] = false);
+    }
+
+    /// <summary>Marks the cycles, and adds the steps that they take through built-in services.</summary>
+    private void AddCycles()
+    {
+        foreach (var service in order.Edges.Select(edge => edge.Service).Concat(KnownModules.Needs.Keys).Distinct())
+        {
+            foreach (var need in order.NeedsOf(service).Where(need => order.Cycles.Has(service, need)))
+            {
+                var edge = !project.Catalogue.IsService(need) && Catalogue.WithoutProvider(service) is { } from && Catalogue.WithoutProvider(need) is { } to
+                    ? (AddService(from), AddService(to), EdgeKind.Configures)
+                    : (AddService(service), AddService(need), EdgeKind.Injects);
+                edges[edge] = true;
+            }
+        }
+    }
+
+    private bool IsLocal(Consumer consumer, string name) => name is "$injector" or "$provide" || consumer.HasLocal(name)
+        || (!project.Catalogue.IsService(name) && (Catalogue.IsCommonLocal(name) || project.Catalogue.MayBeLocal(consumer, name)));
+
+    /// <summary>A route's or a dialog's function counts for whatever sets that route or opens that dialog.</summary>
+    private HashSet<string> OwnersOf(Consumer consumer)
+    {
+        var (place, origin) = (PlaceOf(consumer), consumer.Use.Slot.Origin);
+        var name = ((place.Node as IFunction)?.Id ?? (place.Node as IClass)?.Id)?.Name ?? place.ToString();
+        return owners.GetValueOrDefault(place.Node) ?? OwnersAround(new Place(origin.File, origin.Node))
+            ?? [Add(new($"function:{place}", name, "function", Module: null, place))];
+    }
+
+    private HashSet<string>? OwnersAround(Place place) => place.Ancestors.Select(owners.GetValueOrDefault).FirstOrDefault(found => found is not null);
+
+    private static Place PlaceOf(Consumer consumer) => new(consumer.Injectable.File, consumer.Injectable.Node);
+
+    private void Own(Consumer consumer, string id)
+    {
+        owners.TryAdd(consumer.Injectable.Node, []);
+        owners[consumer.Injectable.Node].Add(id);
+    }
+
+    private string AddModule(string name, Place? place = null) => Add(new("module:" + name, name, GraphNode.ModuleKind, Module: null, place));
+
+    private string AddService(string name) => Add(new(ServiceId(name), name, "service", Module: null, Place: null));
+
+    /// <summary>The first node of an id stays.</summary>
+    private string Add(GraphNode node)
+    {
+        if (nodes.TryAdd(node.Id, node) && node.Module is { } module)
+        {
+            AddModule(module);
+        }
+
+        return node.Id;
+    }
+}

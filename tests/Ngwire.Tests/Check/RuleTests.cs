@@ -1,0 +1,55 @@
+using Ngwire.Check;
+
+namespace Ngwire.Tests.Check;
+
+public sealed class RuleTests
+{
+    public static TheoryData<string> Codes => [.. Rule.All.Select(rule => rule.Code)];
+
+    [Theory]
+    [MemberData(nameof(Codes))]
+    public void The_example_shows_the_finding_and_its_cure(string code)
+    {
+        var rule = Rule.All.Single(rule => rule.Code == code);
+        var finding = Assert.Single(Check(rule.Example.Faulty));
+        Assert.Equal((code, rule.Severity), (finding.Code, finding.Severity));
+        Assert.Empty(Check(rule.Example.Corrected));
+    }
+
+    [Fact]
+    public void The_reference_page_is_current() => Repository.AssertCurrent("docs/findings.md", $"""
+        <!-- Written by RuleTests from src/Ngwire/Check/Findings. Edit those files, and run the test with NGWIRE_UPDATE=1. -->
+        # Findings
+
+        What [`ngwire check`](check.md) reports. The severity is that of a sure finding; each section says when it is less.
+
+        | Code | Severity | Finding |
+        |---|---|---|
+        {string.Concat(Rule.All.Select(Row))}{string.Concat(Rule.All.Select(Section))}
+        """);
+
+    private static string Row(Rule rule) => $"| [`{rule.Code}`](#{rule.Code}) | {rule.Severity.ToString().ToLowerInvariant()} | {rule.Summary} |\n";
+
+    private static string Section(Rule rule) => $"""
+
+        ## {rule.Code}
+
+        {rule.Explanation}
+
+        ```js
+        {rule.Example.Faulty}
+        ```
+
+        > {Check(rule.Example.Faulty)[0].Message}
+
+        Corrected:
+
+        ```js
+        {rule.Example.Corrected}
+        ```
+
+        """;
+
+    private static IReadOnlyList<Diagnostic> Check(string text) =>
+        Checker.Check([new SourceFile("app.js", text)], cancellation: TestContext.Current.CancellationToken);
+}
