@@ -94,7 +94,8 @@ internal sealed class Injector(InjectionModel model)
         }
 
         var bound = use.Binding?.Arguments.Skip(1).ToList() ?? [];
-        var services = names.Skip(use.Array is null ? bound.Count : 0).Select(model.Services.Named);
+        var services = names.Skip(use.Array is null ? bound.Count : 0).Select(name => model.Services.Named(
+            name == "$delegate" && use.Slot.Names?.Values is [StringValue decorated] ? decorated.Text : name));
         function.Call(new Invocation(use.Slot.Origin.Node, function.Frame, [.. bound, .. services], result)
         {
             SharesFrame = true,

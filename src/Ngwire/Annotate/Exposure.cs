@@ -73,7 +73,10 @@ internal sealed class ExposureFinder(InjectionModel model)
             totals[reached] = worst;
         }
 
-        return model.Flow.Solver.IsExhausted ? Exposure.Used : worst;
+        // An exported object that no library reads is a namespace, whose members outside code may call.
+        var isInNamespace = worst == Exposure.InsideExport && function.Node.Parent is ObjectProperty { Parent: { } literal }
+            && !((LiteralValue)function.Frame.At(literal).Created).WithCopies.Any(model.Shapes.Reads);
+        return model.Flow.Solver.IsExhausted ? Exposure.Used : isInNamespace ? Exposure.Unknown : worst;
     }
 
     private static Exposure Max(Exposure left, Exposure right) => left > right ? left : right;
@@ -143,10 +146,11 @@ internal sealed class ExposureFinder(InjectionModel model)
             return isChanged ? Exposure.Used : Exposure.None;
         }
 
-        var isFollowed = call.Callees.Values.Any(callee => callee is not UnknownObject) && call.Callees.Values.All(callee => callee switch
+        // Beside a function of the project, a stand-in is only the flow's way of saying that the holder came from outside.
+        var isFollowed = call.Callees.Values.Any(callee => callee is not (UnknownObject or InertObject)) && call.Callees.Values.All(callee => callee switch
         {
             LibraryValue => model.Shapes.Covers(argument) || model.Shapes.Reads(value),
-            _ => callee is FunctionValue or NativeFunction or BoundFunction or UnknownObject,
+            _ => callee is FunctionValue or NativeFunction or BoundFunction or UnknownObject or InertObject,
         });
         return isFollowed ? Exposure.None
             : role == Role.Target && call.Callee.LastName is "isFunction" ? Exposure.Used : Exposure.Unknown;

@@ -11,6 +11,11 @@ internal static class BuiltinCalls
 {
     public static Action<Invocation>? Find(Node node)
     {
+        if (node is NewExpression { Callee: Identifier type } && Reference.VariableOf(type)!.Kind == VariableKind.Free)
+        {
+            return KeyedCollection.Constructor(type.Name);
+        }
+
         if (node is not CallExpression { Arguments.Count: > 0 } call)
         {
             return null;
@@ -27,7 +32,8 @@ internal static class BuiltinCalls
             Identifier { Name: "ngInject" or "ngNoInject" } => ObjectHelpers.PassThrough,
             Identifier name when !IsDefinedLocally(name) => Utility(name.Name.TrimStart('_')),
             MemberExpression { Object: Identifier { Name: "Object" or "Reflect" or "Array" } } member => Standard(member.StaticKey),
-            MemberExpression { Object: ImportExpression, StaticKey: "then" } => ObjectHelpers.Then,
+            MemberExpression { Object: not Super, StaticKey: "then" } when callee == call.Callee => ObjectHelpers.Then,
+            MemberExpression { Object.LastName: "Promise" or "$q", StaticKey: "resolve" or "when" } => ObjectHelpers.PassThrough,
             MemberExpression member when IsUtilityLibrary(member.Object) => Utility(member.StaticKey),
             MemberExpression { StaticKey: "inherits" } when call.Arguments.Count == 2 => ObjectHelpers.Extend,
             _ => null,

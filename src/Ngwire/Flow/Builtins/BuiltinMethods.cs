@@ -44,7 +44,7 @@ internal sealed class BuiltinMethods(ValueFlow flow)
     private static void Insert(Invocation call, int first)
     {
         var items = call.ArgumentsFrom(first);
-        call.This?.Each(array => (array as IArray)?.Elements.Include(items));
+        call.This?.Each(array => (array is IArray ? (ObjectValue)array : null)?.Property(Keys.Unknown).Include(items));
     }
 
     private static Cell Visit(Invocation call) =>

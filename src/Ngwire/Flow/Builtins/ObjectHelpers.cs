@@ -86,6 +86,6 @@ internal static class ObjectHelpers
         Members.WriteNamedKeys(few, keys, value, call.Site, call.Frame);
     }
 
-    /// <summary><c>import("./part").then(callback)</c></summary>
+    /// <summary>A promise is taken for the value that it gives.</summary>
     public static void Then(Invocation call) => call.Result.Include(call.CallBack(call.Argument(0), [call.This!]));
 }

@@ -143,7 +143,7 @@ internal class Cell(ValueFlow flow)
             FindSources();
         }
 
-        while (delivered < values?.Count && !Flow.Solver.IsExhausted)
+        while (delivered < values?.Count && !Flow.Solver.HasGivenUp)
         {
             Deliver(values[delivered++]);
         }

@@ -6,7 +6,7 @@ namespace Ngwire.Flow;
 /// <summary>Keys that no program can spell.</summary>
 internal static class Keys
 {
-    /// <summary>Every element of an array; positions are not told apart.</summary>
+    /// <summary>Every element of an array.</summary>
     public const string Element = "\0element";
 
     /// <summary>What is stored under keys that cannot be named. Only <see cref="All"/> reads it.</summary>
@@ -14,6 +14,8 @@ internal static class Keys
 
     /// <summary>Every property's value.</summary>
     public const string All = "\0all";
+
+    public static bool IsIndex(string key) => key.Length > 0 && char.IsAsciiDigit(key[0]);
 }
 
 /// <summary>Reads and writes a property on every object that a cell holds.</summary>

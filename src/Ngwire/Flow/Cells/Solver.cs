@@ -19,13 +19,15 @@ internal sealed class Solver(long budget, CancellationToken cancellation)
 
     public long Steps { get; private set; }
 
-    /// <summary>Whether it has used up its budget. It then goes on with small cells, which is enough for all but the most entangled code.</summary>
-    public bool IsRationed => Steps > budget || (distance > NearDistance && farSteps > budget / FarShareOfBudget);
+    /// <summary>Whether it has used up its budget, so that cells may lack values.</summary>
+    public bool IsExhausted => Steps > budget;
+
+    /// <summary>Whether it keeps cells small, which still finds all but the most entangled functions.</summary>
+    public bool IsRationed => IsExhausted || (distance > NearDistance && farSteps > budget / FarShareOfBudget);
 
     public int CellLimit => IsRationed ? RationedCellLimit : int.MaxValue;
 
-    /// <summary>Whether it gave up altogether.</summary>
-    public bool IsExhausted => Steps > 4 * budget;
+    public bool HasGivenUp => Steps > 4 * budget;
 
     public void Schedule(Cell cell) => cells.Enqueue(cell);
 
@@ -42,7 +44,7 @@ internal sealed class Solver(long budget, CancellationToken cancellation)
 
     public void Run()
     {
-        while (!IsExhausted)
+        while (!HasGivenUp)
         {
             cancellation.ThrowIfCancellationRequested();
             if (cells.TryDequeue(out var cell))

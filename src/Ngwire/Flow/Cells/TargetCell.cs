@@ -1,3 +1,4 @@
+using System.Globalization;
 using Acornima;
 using Acornima.Ast;
 using Ngwire.JavaScript;
@@ -93,7 +94,7 @@ internal sealed class TargetCell(Node node, Frame frame) : Cell(frame.Flow)
                 Members.Read(Frame.Target(property.Parent!), property, Frame, into: this);
                 break;
             case ArrayPattern pattern when Node is not RestElement:
-                Members.Read(Frame.Target(pattern), Keys.Element, into: this);
+                Members.Read(Frame.Target(pattern), pattern.Elements.IndexOf(Node).ToString(CultureInfo.InvariantCulture), into: this);
                 break;
             case DestructuringPattern or AssignmentPattern or RestElement:
                 Include(Frame.Target(Node.Parent!));

@@ -32,7 +32,8 @@ internal static class ThisBinding
         if (CertainReceiver(function, outer) is { } receiver)
         {
             self.Include(receiver);
-            value.Calls.Each(call => self.Include(call.SetsThis ? call.This : null));
+            var isStatic = function.Parent is ClassProperty { Static: true };
+            value.Calls.Each(call => self.Include(call.SetsThis || isStatic ? call.This : null));
             return;
         }
 
@@ -43,7 +44,7 @@ internal static class ThisBinding
             AssignmentExpression { Left: MemberExpression member } => outer.At(member.Object),
             _ => null,
         };
-        value.Calls.Each(call => self.Include(call.SetsThis || (holder is not null && !call.IsNew) ? call.This : null));
+        value.Calls.Each(call => self.Include(call.SetsThis || !call.IsNew ? call.This : null));
         if (holder is not null)
         {
             // It may be a method or a constructor. So it may read its holder, but it writes to it only where a call shows that.

@@ -1,6 +1,6 @@
 namespace Ngwire.Flow;
 
-/// <summary>Marks the values whose numbered properties are one cell.</summary>
+/// <summary>An array, whether a literal or not.</summary>
 internal interface IArray
 {
     PropertyCell Elements { get; }
@@ -16,10 +16,8 @@ internal sealed class ArrayValue(ValueFlow flow) : ObjectValue(flow), IArray
         return array;
     }
 
-    public static string Normalise(string key) =>
-        key is Keys.All or Keys.Unknown || (key.Length > 0 && char.IsAsciiDigit(key[0])) ? Keys.Element : key;
-
-    public override PropertyCell Property(string key) => base.Property(Normalise(key));
+    public override PropertyCell Property(string key) =>
+        base.Property(key is Keys.All or Keys.Unknown || Keys.IsIndex(key) ? Keys.Element : key);
 
     public override bool LinkProperty(PropertyCell property) => Flow.Methods.LinkArrayMethod(property);
 

@@ -101,15 +101,25 @@ internal sealed class ArrayLiteral(ExpressionCell birth) : LiteralValue(birth), 
 {
     public ArrayExpression Syntax => (ArrayExpression)Node;
 
-    public override PropertyCell Property(string key) => base.Property(ArrayValue.Normalise(key));
+    // What is added later has no known position, and stands under the unknown key.
+    public override PropertyCell Property(string key) => base.Property(key == Keys.All ? Keys.Element : key);
 
     public override bool LinkProperty(PropertyCell property)
     {
+        if (Keys.IsIndex(property.Key))
+        {
+            var isPlain = int.TryParse(property.Key, out var index) && !Syntax.Elements.Take(index + 1).Any(element => element is SpreadElement);
+            var element = isPlain && index < Syntax.Elements.Count ? Syntax.Elements[index] : null;
+            property.Include(isPlain ? Property(Keys.Unknown).Build() : Elements.Build()).Include(element is null ? null : Frame.At(element));
+            return true;
+        }
+
         if (property.Key != Keys.Element)
         {
             return Flow.Methods.LinkArrayMethod(property);
         }
 
+        KnownKeys.Each(key => property.Include(key == Keys.Unknown || Keys.IsIndex(key) ? Property(key) : null));
         foreach (var element in Syntax.Elements)
         {
             _ = element is SpreadElement spread
@@ -120,7 +130,7 @@ internal sealed class ArrayLiteral(ExpressionCell birth) : LiteralValue(birth), 
         return false;
     }
 
-    protected override IEnumerable<string> DeclaredKeys() => [Keys.Element];
+    protected override IEnumerable<string> DeclaredKeys() => [Keys.Element, Keys.Unknown];
 
     protected override bool IsAlwaysWorthReading(string? key) => true;
 }

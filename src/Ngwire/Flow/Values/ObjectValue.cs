@@ -98,7 +98,12 @@ internal class ObjectValue(ValueFlow flow) : Value
     /// <summary>Builds a read of the key (null: a computed one) once it can give a watched value.</summary>
     public void WhenWorthReading(string? key, Action build)
     {
-        if (IsAlwaysWorthReading(key) || (key is null ? watchedKeys is not null : watchedKeys?.Contains(key) == true))
+        if (key == "then" && watchedKeys is null)
+        {
+            key = null;
+        }
+
+        if (IsAlwaysWorthReading(key) || key == "then" || (key is null ? watchedKeys is not null : watchedKeys?.Contains(key) == true))
         {
             build();
         }
@@ -133,9 +138,14 @@ internal class ObjectValue(ValueFlow flow) : Value
     /// <summary>A function is one of this watched object's methods, so its <c>this</c> is a place that the object reaches.</summary>
     public void NoteMethod(Node? method, Frame frame)
     {
-        if (IsWatched && method?.UserData is FunctionScope { This: { IsRead: true } self })
+        var declared = Reference.VariableOf(method) is { Kind: VariableKind.Function } name ? name.Writes.First().Parent : null;
+        if (IsWatched && (declared ?? method)?.UserData is FunctionScope { This: { IsRead: true } self } scope)
         {
             frame.Of(self).Build();
+            if (declared is not null)
+            {
+                frame.For(scope.Outer!).Function(declared).FindCallers();
+            }
         }
     }
 
