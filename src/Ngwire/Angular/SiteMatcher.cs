@@ -75,7 +75,7 @@ internal sealed class SiteMatcher(InjectionModel model, SiteTable table, Regex? 
 
     /// <summary>Only <c>app[kind](...)</c> means any of a module's methods. Elsewhere, so many have come through generic code.</summary>
     private static bool IsAccidental(Invocation call) => call.Site is CallExpression { Callee: not MemberExpression { Computed: true } }
-        && call.Frame.At(call.Site) is CallCell cell && cell.Callees.Values.OfType<LibraryValue>().DistinctBy(value => value.Path).Skip(8).Any();
+        && call.Frame.At(call.Site) is CallCell { Callees.Count: > 8 } cell && cell.Callees.Values.OfType<LibraryValue>().DistinctBy(value => value.Path).Skip(8).Any();
 
     private void ApplyArguments(SiteMatch match)
     {

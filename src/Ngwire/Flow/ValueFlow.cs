@@ -68,6 +68,6 @@ internal sealed class ValueFlow
         }
 
         return Math.Max(call.Frame.CallDepth, callee.Frame.CallDepth) < CallDepthLimit && !Solver.IsRationed
-            && !call.Arguments.Any(argument => argument.Values.Count > MixtureSize) && callFramesLeft-- > 0;
+            && !call.Arguments.Any(argument => argument.Count > MixtureSize) && callFramesLeft-- > 0;
     }
 }

@@ -40,6 +40,11 @@ internal sealed class Variable(string name, VariableKind kind, FunctionScope own
 
     public bool IsWritten => writes is not null;
 
+    /// <summary>The start of the chain, for loops that must not allocate.</summary>
+    public Reference? FirstRead => reads;
+
+    public Reference? FirstWrite => writes;
+
     public IEnumerable<Reference> Reads => Chain(reads);
 
     public IEnumerable<Reference> Writes => Chain(writes);

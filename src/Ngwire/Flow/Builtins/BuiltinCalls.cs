@@ -32,13 +32,17 @@ internal static class BuiltinCalls
             Identifier { Name: "ngInject" or "ngNoInject" } => ObjectHelpers.PassThrough,
             Identifier name when !IsDefinedLocally(name) => Utility(name.Name.TrimStart('_')),
             MemberExpression { Object: Identifier { Name: "Object" or "Reflect" or "Array" } } member => Standard(member.StaticKey),
-            MemberExpression { Object: not Super, StaticKey: "then" } when callee == call.Callee => ObjectHelpers.Then,
+            MemberExpression { StaticKey: "then" } then when callee == call.Callee && IsReadyPromise(then.Object) => ObjectHelpers.Then,
             MemberExpression { Object.LastName: "Promise" or "$q", StaticKey: "resolve" or "when" } => ObjectHelpers.PassThrough,
             MemberExpression member when IsUtilityLibrary(member.Object) => Utility(member.StaticKey),
             MemberExpression { StaticKey: "inherits" } when call.Arguments.Count == 2 => ObjectHelpers.Extend,
             _ => null,
         };
     }
+
+    // Following every promise would tie all of an app's requests and callbacks together.
+    private static bool IsReadyPromise(Node promise) =>
+        promise is ImportExpression or CallExpression { Callee: MemberExpression { Object.LastName: "Promise" or "$q", StaticKey: "resolve" or "when" } };
 
     private static bool IsDefinedLocally(Identifier name) => Reference.VariableOf(name) is { } variable
         && (variable.Kind is VariableKind.Parameter or VariableKind.Function

@@ -6,18 +6,19 @@ namespace Ngwire.Flow;
 /// </summary>
 internal class Cell(ValueFlow flow)
 {
-    private const int LinearSearchLimit = 8;
+    private const int LinearSearchLimit = 32;
 
     // Unknown objects breed through `node = node.next`, and more of them tell nothing more.
     private const int UnknownObjectLimit = 4;
 
-    private List<Value>? values;
+    private SmallList<Value> values;
     private HashSet<Value>? index;
-    private List<Cell>? targets;
-    private List<Cell>? needs;
-    private Action<Value>[] listeners = [];
-    private int listenerCount;
-    private Action? whenDemanded;
+
+    // Cells that include this one, and listeners.
+    private SmallList<object> followers;
+
+    // Cells to demand, and actions to run, when this one is demanded.
+    private SmallList<object> needs;
     private int delivered;
     private byte unknownObjects;
     private Stage wanted;
@@ -33,8 +34,15 @@ internal class Cell(ValueFlow flow)
 
     public ValueFlow Flow { get; } = flow;
 
-    /// <summary>Complete once the cell has been demanded and the solver has run.</summary>
-    public IReadOnlyList<Value> Values => values ?? (IReadOnlyList<Value>)[];
+    /// <summary>A copy of what it holds, which is complete once the cell has been demanded and the solver has run.</summary>
+    public IReadOnlyList<Value> Values => values.ToArray();
+
+    public int Count => values.Count;
+
+    /// <summary>The cell after it in the solver's queue.</summary>
+    public Cell? NextScheduled { get; set; }
+
+    protected Value? First => values.Count > 0 ? values[0] : null;
 
     public Cell Build() => Want(Stage.Built);
 
@@ -42,23 +50,16 @@ internal class Cell(ValueFlow flow)
 
     public Cell Add(Value value)
     {
-        values ??= new(1);
         var isKnown = index?.Contains(value) ?? values.Contains(value);
-        if (isKnown || (value is UnknownObject && unknownObjects == UnknownObjectLimit))
+        if (isKnown || (value is UnknownObject && unknownObjects == UnknownObjectLimit) || IsSurplus(value, values.Count))
         {
-            return this;
-        }
-
-        if (values.Count >= Flow.Solver.CellLimit && value is ObjectValue { IsEssential: false } surplus)
-        {
-            surplus.IsLostFromSight = true;
             return this;
         }
 
         unknownObjects += (byte)(value is UnknownObject ? 1 : 0);
         values.Add(value);
         index?.Add(value);
-        index ??= values.Count > LinearSearchLimit ? [.. values] : null;
+        index ??= values.Count > LinearSearchLimit ? new HashSet<Value>(values.ToArray()) : null;
         Schedule();
         return this;
     }
@@ -71,13 +72,7 @@ internal class Cell(ValueFlow flow)
             return this;
         }
 
-        (source.targets ??= new(1)).Add(this);
-        Flow.Solver.Charge(1 + source.delivered);
-        for (var i = 0; i < source.delivered; i++)
-        {
-            Add(source.values![i]);
-        }
-
+        source.Follow(this);
         return Needs(source);
     }
 
@@ -88,9 +83,9 @@ internal class Cell(ValueFlow flow)
         {
             other.Demand();
         }
-        else
+        else if (other.wanted != Stage.Demanded)
         {
-            (needs ??= new(1)).Add(other);
+            needs.Add(other);
         }
 
         return this;
@@ -104,26 +99,12 @@ internal class Cell(ValueFlow flow)
         }
         else
         {
-            whenDemanded += action;
+            needs.Add(action);
         }
     }
 
     /// <summary>Calls the listener once for each value, present or future. It demands nothing.</summary>
-    public void Each(Action<Value> listener)
-    {
-        if (listenerCount == listeners.Length)
-        {
-            Array.Resize(ref listeners, Math.Max(1, 2 * listenerCount));
-        }
-
-        listeners[listenerCount++] = listener;
-        var known = delivered;
-        Flow.Solver.Charge(1 + known);
-        for (var i = 0; i < known; i++)
-        {
-            listener(values![i]);
-        }
-    }
+    public void Each(Action<Value> listener) => Follow(listener);
 
     public void Step()
     {
@@ -137,13 +118,17 @@ internal class Cell(ValueFlow flow)
         if (reached == Stage.Built && wanted == Stage.Demanded)
         {
             reached = Stage.Demanded;
-            needs?.ForEach(need => need.Demand());
-            whenDemanded?.Invoke();
-            (needs, whenDemanded) = (null, null);
+            for (var i = 0; i < needs.Count; i++)
+            {
+                (needs[i] as Cell)?.Demand();
+                (needs[i] as Action)?.Invoke();
+            }
+
+            needs = default;
             FindSources();
         }
 
-        while (delivered < values?.Count && !Flow.Solver.HasGivenUp)
+        while (delivered < values.Count && !Flow.Solver.HasGivenUp)
         {
             Deliver(values[delivered++]);
         }
@@ -164,25 +149,53 @@ internal class Cell(ValueFlow flow)
     {
     }
 
+    private static void Give(object follower, Value value)
+    {
+        if (follower is Action<Value> listener)
+        {
+            listener(value);
+        }
+        else
+        {
+            ((Cell)follower).Add(value);
+        }
+    }
+
+    private bool IsSurplus(Value value, int position)
+    {
+        if (position < Solver.RationedCellLimit || !Flow.Solver.IsRationed || value is not ObjectValue { IsEssential: false } surplus)
+        {
+            return false;
+        }
+
+        surplus.IsLostFromSight = true;
+        return true;
+    }
+
+    private void Follow(object follower)
+    {
+        followers.Add(follower);
+        var known = delivered;
+        Flow.Solver.Charge(1 + known);
+        for (var i = 0; i < known; i++)
+        {
+            Give(follower, values[i]);
+        }
+    }
+
     private void Deliver(Value value)
     {
-        if (delivered > Flow.Solver.CellLimit && value is ObjectValue { IsEssential: false } surplus)
+        if (IsSurplus(value, delivered - 1))
         {
-            surplus.IsLostFromSight = true;
             return;
         }
 
         // Those who join during the delivery get the value as they join.
-        var (targetCount, listening) = (targets?.Count ?? 0, listenerCount);
-        Flow.Solver.Charge(1 + targetCount + listening);
-        for (var i = 0; i < targetCount; i++)
+        var count = followers.Count;
+        Flow.Solver.Charge(1 + count);
+        for (var i = 0; i < count; i++)
         {
-            targets![i].Add(value);
-        }
-
-        for (var i = 0; i < listening; i++)
-        {
-            listeners[i](value);
+            Give(followers[i], value);
         }
 
         value.ArriveAt(this);

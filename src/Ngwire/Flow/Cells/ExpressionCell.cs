@@ -24,8 +24,7 @@ internal class ExpressionCell(Node node, Frame frame) : Cell(frame.Flow)
             case Super:
                 var self = Frame.Of(Reference.VariableOf(Node)!);
                 Needs(self);
-                var isCall = Node.Parent is CallExpression;
-                self.Each(value => Include((isCall ? (value as InstanceValue)?.Constructor : value as ObjectValue)?.Bases));
+                self.Each(IncludeSuper);
                 break;
             case MemberExpression member:
                 Members.Read(Frame.At(member.Object), member, Frame, into: this);
@@ -129,6 +128,25 @@ internal class ExpressionCell(Node node, Frame frame) : Cell(frame.Flow)
         }
     }
 
+    /// <summary>Builds the read of which this is the object.</summary>
+    public void BuildRead()
+    {
+        var member = (MemberExpression)Node.Parent!;
+        Frame.At(member).Build();
+        if (member.StaticKey is null)
+        {
+            Frame.At(member.Property).Demand();
+        }
+
+        if (member.Parent is CallExpression call && call.Callee == member)
+        {
+            Frame.At(call).Build();
+        }
+    }
+
+    private void IncludeSuper(Value self) =>
+        Include((Node.Parent is CallExpression ? (self as InstanceValue)?.Constructor : self as ObjectValue)?.Bases);
+
     private void BuildUnlessDropped(Node expression)
     {
         if (expression.Parent is not ExpressionStatement)
@@ -152,19 +170,7 @@ internal class ExpressionCell(Node node, Frame frame) : Cell(frame.Flow)
         }
         else if (owner is not GlobalObject || member.StaticKey is not null)
         {
-            owner.WhenWorthReading(member.StaticKey, () =>
-            {
-                Frame.At(member).Build();
-                if (member.StaticKey is null)
-                {
-                    Frame.At(member.Property).Demand();
-                }
-
-                if (member.Parent is CallExpression call && call.Callee == member)
-                {
-                    Frame.At(call).Build();
-                }
-            });
+            owner.WhenWorthReading(member.StaticKey, this);
         }
     }
 }

@@ -2,24 +2,29 @@ namespace Ngwire.Flow;
 
 /// <summary>A growing list whose listeners see every item once, whenever they join.</summary>
 internal sealed class Feed<T>
+    where T : class
 {
-    private readonly List<T> items = [];
-    private List<Action<T>>? listeners;
+    private SmallList<T> items;
+    private SmallList<Action<T>> listeners;
 
-    public IReadOnlyList<T> Items => items;
+    public int Count => items.Count;
+
+    public T this[int index] => items[index];
+
+    public T[] ToArray() => items.ToArray();
 
     public void Add(T item)
     {
         items.Add(item);
-        for (int i = 0, count = listeners?.Count ?? 0; i < count; i++)
+        for (int i = 0, count = listeners.Count; i < count; i++)
         {
-            listeners![i](item);
+            listeners[i](item);
         }
     }
 
     public void Each(Action<T> listener)
     {
-        (listeners ??= []).Add(listener);
+        listeners.Add(listener);
         for (int i = 0, count = items.Count; i < count; i++)
         {
             listener(items[i]);

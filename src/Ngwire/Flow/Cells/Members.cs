@@ -86,7 +86,7 @@ internal static class Members
     public static void WriteNamedKeys(Cell owners, Cell keys, Cell stored, Node writer, Frame frame) =>
         EachKey(keys.Demand(), otherwise: null, key => owners.Each(owner => frame.Flow.Solver.Schedule(() =>
         {
-            if (keys.Values.Count(value => value is StringValue) == 1 || (owners.Values.Count == 1 && owner is not GlobalObject))
+            if ((owners.Count == 1 && owner is not GlobalObject) || keys.Values.Count(value => value is StringValue) == 1)
             {
                 (owner as ObjectValue)?.Property(key).Write(stored, writer, frame);
             }

@@ -48,7 +48,7 @@ internal sealed class PropertyCell(ObjectValue owner, string key) : Cell(owner.F
 
     protected override void FindSources()
     {
-        if (Key is not ("call" or "apply" or "bind" or "length" or "hasOwnProperty" or "toString") && Values is not [NativeFunction, ..])
+        if (Key is not ("call" or "apply" or "bind" or "length" or "hasOwnProperty" or "toString") && First is not NativeFunction)
         {
             Owner.FindWriters(Key);
         }

@@ -7,13 +7,13 @@ namespace Ngwire.Flow;
 /// </summary>
 internal sealed class Solver(long budget, CancellationToken cancellation)
 {
+    public const int RationedCellLimit = 8;
     private const int NearDistance = 3;
     private const int FarShareOfBudget = 8;
-    private const int RationedCellLimit = 8;
-
-    private readonly Queue<Cell> cells = new();
     private readonly Queue<Action> actions = new();
     private readonly PriorityQueue<Action, (int Distance, long Order)> searches = new();
+    private Cell? first;
+    private Cell? last;
     private int distance;
     private long farSteps;
 
@@ -25,11 +25,21 @@ internal sealed class Solver(long budget, CancellationToken cancellation)
     /// <summary>Whether it keeps cells small, which still finds all but the most entangled functions.</summary>
     public bool IsRationed => IsExhausted || (distance > NearDistance && farSteps > budget / FarShareOfBudget);
 
-    public int CellLimit => IsRationed ? RationedCellLimit : int.MaxValue;
-
     public bool HasGivenUp => Steps > 4 * budget;
 
-    public void Schedule(Cell cell) => cells.Enqueue(cell);
+    public void Schedule(Cell cell)
+    {
+        if (first is null)
+        {
+            first = cell;
+        }
+        else
+        {
+            last!.NextScheduled = cell;
+        }
+
+        last = cell;
+    }
 
     /// <summary>Runs once all cells are at rest.</summary>
     public void Schedule(Action action) => actions.Enqueue(action);
@@ -47,8 +57,9 @@ internal sealed class Solver(long budget, CancellationToken cancellation)
         while (!HasGivenUp)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (cells.TryDequeue(out var cell))
+            if (first is { } cell)
             {
+                (first, cell.NextScheduled) = (cell.NextScheduled, null);
                 cell.Step();
             }
             else if (actions.TryDequeue(out var action))

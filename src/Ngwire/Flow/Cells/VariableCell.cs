@@ -32,8 +32,9 @@ internal sealed class VariableCell(Variable variable, Frame frame) : Cell(frame.
     protected override void FindSources()
     {
         // Of two declarations of one function, only the last ever exists.
-        var declared = Variable.Writes.Where(write => write.Parent is FunctionDeclaration).MaxBy(write => write.Node.Start);
-        foreach (var write in Variable.Writes)
+        var declared = Variable.FirstWrite?.Next is null ? Variable.FirstWrite
+            : Variable.Writes.Where(write => write.Parent is FunctionDeclaration).MaxBy(write => write.Node.Start);
+        for (var write = Variable.FirstWrite; write is not null; write = write.Next)
         {
             if (write == declared || write.Parent is not FunctionDeclaration function || function.Id != write.Node)
             {
@@ -48,7 +49,7 @@ internal sealed class VariableCell(Variable variable, Frame frame) : Cell(frame.
         {
             hasForwarded = true;
             Build();
-            foreach (var read in Variable.Reads)
+            for (var read = Variable.FirstRead; read is not null; read = read.Next)
             {
                 frame.For(read.Scope).At(read.Node).Build();
             }

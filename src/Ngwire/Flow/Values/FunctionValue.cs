@@ -11,6 +11,7 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
 
     private bool returnsWatchedValue;
     private bool isSealed;
+    private bool isPopular;
 
     /// <summary>Null for a class without a constructor.</summary>
     public FunctionScope? Scope { get; } = birth.Node.Signature is { } signature ? FunctionScope.Of(signature) : null;
@@ -85,7 +86,7 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
         {
             call.Result.Include(new Frame(this, call).Returns);
         }
-        else if (call.Frame.Scope == Scope || Calls.Items.DistinctBy(known => known.Site).Take(PopularCallers).Count() < PopularCallers)
+        else if (call.Frame.Scope == Scope || !(isPopular = isPopular || Calls.ToArray().DistinctBy(known => known.Site).Count() >= PopularCallers))
         {
             call.Result.Include(Open!.Returns);
         }
@@ -142,10 +143,13 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
     public bool LinkMembers(PropertyCell property, bool isStatic)
     {
         var isDefined = false;
-        foreach (var member in ClassMembers(isStatic).Where(member => (member.StaticKey ?? Keys.Unknown) == property.Key))
+        foreach (var part in Node is IClass type ? type.Body.Body : default)
         {
-            LinkDefinition(member, property);
-            isDefined |= member.Value is not null;
+            if (part is ClassProperty member && member.Static == isStatic && (member.StaticKey ?? Keys.Unknown) == property.Key)
+            {
+                LinkDefinition(member, property);
+                isDefined |= member.Value is not null;
+            }
         }
 
         return isDefined;
@@ -210,7 +214,7 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
     private void PassToBaseConstructor(Invocation call)
     {
         // A class that seems to extend itself would pass the call round for ever.
-        if (Node is IClass { SuperClass: { } parent } && !Calls.Items.Any(known => known.Arguments == call.Arguments))
+        if (Node is IClass { SuperClass: { } parent } && !Calls.ToArray().Any(known => known.Arguments == call.Arguments))
         {
             Calls.Add(call);
             var passed = new Invocation(call.Site, call.Frame, call.Arguments, new Cell(Flow)) { Rest = call.Rest, IsNew = true };

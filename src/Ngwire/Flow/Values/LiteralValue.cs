@@ -15,7 +15,7 @@ internal abstract class LiteralValue(ExpressionCell birth) : ObjectValue(birth.F
     /// <summary>The value of the same node outside all call frames. Watching it watches every copy.</summary>
     public LiteralValue Original => field ??= Frame.CallDepth == 0 ? this : (LiteralValue)Flow.At(Node, Frame.Scope).Created;
 
-    public IEnumerable<LiteralValue> WithCopies => (copies?.Items ?? []).Prepend(this);
+    public IEnumerable<LiteralValue> WithCopies => (copies?.ToArray() ?? []).Prepend(this);
 
     public static ObjectValue Create(ExpressionCell birth)
     {
@@ -36,6 +36,11 @@ internal abstract class LiteralValue(ExpressionCell birth) : ObjectValue(birth.F
     protected override void StartWatching()
     {
         birth.Build();
+        if (Frame.CallDepth > 0 || Frame.Owner is null)
+        {
+            return;
+        }
+
         (copies ??= new()).Each(copy =>
         {
             copy.Watch();
@@ -55,29 +60,33 @@ internal abstract class LiteralValue(ExpressionCell birth) : ObjectValue(birth.F
 
 internal sealed class ObjectLiteral(ExpressionCell birth) : LiteralValue(birth)
 {
-    private int? lastSpreadStart;
+    private const int LinearSearchLimit = 32;
+
+    private ILookup<string?, Node>? partsByKey;
 
     public ObjectExpression Syntax => (ObjectExpression)Node;
 
-    private ILookup<string, ObjectProperty> Definitions =>
-        field ??= Syntax.Properties.OfType<ObjectProperty>().ToLookup(property => property.StaticKey ?? Keys.Unknown);
-
-    private int LastSpreadStart => Syntax.Properties.LastOrDefault(property => property is SpreadElement)?.Start ?? -1;
-
     public override bool LinkProperty(PropertyCell property)
     {
-        var hidesBases = false;
-        foreach (var definition in Definitions[property.Key])
+        var (hasSpread, hidesBases) = (false, false);
+        var parts = Syntax.Properties.Count <= LinearSearchLimit ? Syntax.Properties.AsSpan() : PartsFor(property.Key);
+        foreach (var part in parts)
         {
-            LinkDefinition(definition, property);
-            lastSpreadStart ??= LastSpreadStart;
-            hidesBases = lastSpreadStart >= 0 && definition.Start > lastSpreadStart && property.Key != Keys.Unknown;
+            if (part is not ObjectProperty definition)
+            {
+                (hasSpread, hidesBases) = (true, false);
+            }
+            else if (KeyOf(definition) == property.Key)
+            {
+                LinkDefinition(definition, property);
+                hidesBases = hasSpread && property.Key != Keys.Unknown;
+            }
         }
 
         return hidesBases;
     }
 
-    protected override IEnumerable<string> DeclaredKeys() => Definitions.Select(definitions => definitions.Key);
+    protected override IEnumerable<string> DeclaredKeys() => Syntax.Properties.OfType<ObjectProperty>().Select(KeyOf);
 
     public override void LinkBases(Cell bases)
     {
@@ -94,6 +103,15 @@ internal sealed class ObjectLiteral(ExpressionCell birth) : LiteralValue(birth)
         {
             NoteMethod((property as ObjectProperty)?.Value, Frame);
         }
+    }
+
+    private static string KeyOf(ObjectProperty definition) => definition.StaticKey ?? Keys.Unknown;
+
+    /// <summary>The key's definitions and the spreads, in source order.</summary>
+    private Node[] PartsFor(string key)
+    {
+        partsByKey ??= Syntax.Properties.ToLookup(part => part is ObjectProperty definition ? KeyOf(definition) : null);
+        return [.. partsByKey[key].Concat(partsByKey[null]).OrderBy(part => part.Start)];
     }
 }
 

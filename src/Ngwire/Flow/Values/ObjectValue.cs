@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Acornima.Ast;
 
 namespace Ngwire.Flow;
@@ -8,9 +9,9 @@ namespace Ngwire.Flow;
 /// </summary>
 internal class ObjectValue(ValueFlow flow) : Value
 {
-    private readonly List<Cell> holders = [];
+    private SmallList<Cell> holders;
     private Dictionary<string, PropertyCell>? properties;
-    private Dictionary<string, List<Action>>? waitingReads;
+    private Dictionary<string, SmallList<ExpressionCell>>? waitingReads;
     private HashSet<string>? watchedKeys;
     private Feed<string>? knownKeys;
 
@@ -25,7 +26,7 @@ internal class ObjectValue(ValueFlow flow) : Value
     public virtual bool IsEssential => false;
 
     /// <summary>The cells that it has reached: all that it can reach, once it is watched and the solver has run.</summary>
-    public IReadOnlyList<Cell> Holders => holders;
+    public IReadOnlyList<Cell> Holders => holders.ToArray();
 
     /// <summary>The objects whose properties it shows too: prototypes, and what was spread or copied into it.</summary>
     public BasesCell Bases => field ??= new BasesCell(this);
@@ -96,24 +97,17 @@ internal class ObjectValue(ValueFlow flow) : Value
     }
 
     /// <summary>Builds a read of the key (null: a computed one) once it can give a watched value.</summary>
-    public void WhenWorthReading(string? key, Action build)
+    public void WhenWorthReading(string? key, ExpressionCell holder)
     {
-        if (key == "then" && watchedKeys is null)
+        // A promise is taken for its value, whichever key that holds.
+        key = key == "then" ? null : key;
+        if (IsAlwaysWorthReading(key) || (key is null ? watchedKeys is not null : watchedKeys?.Contains(key) == true))
         {
-            key = null;
-        }
-
-        if (IsAlwaysWorthReading(key) || key == "then" || (key is null ? watchedKeys is not null : watchedKeys?.Contains(key) == true))
-        {
-            build();
-        }
-        else if ((waitingReads ??= []).TryGetValue(key ?? Keys.All, out var waiting))
-        {
-            waiting.Add(build);
+            holder.BuildRead();
         }
         else
         {
-            waitingReads[key ?? Keys.All] = [build];
+            CollectionsMarshal.GetValueRefOrAddDefault(waitingReads ??= [], key ?? Keys.All, out _).Add(holder);
         }
     }
 
@@ -130,7 +124,7 @@ internal class ObjectValue(ValueFlow flow) : Value
         {
             if (waitingReads is not null && waitingReads.Remove(read, out var waiting))
             {
-                waiting.ForEach(build => build());
+                Array.ForEach(waiting.ToArray(), holder => holder.BuildRead());
             }
         }
     }
