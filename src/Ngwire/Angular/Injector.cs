@@ -41,7 +41,7 @@ internal sealed class Injector(InjectionModel model)
 
         if (shape.ProvidesSuffix is { } suffix)
         {
-            Provide(names, suffix, result);
+            Provide(names, suffix, result, origin);
         }
 
         if (shape == CoreSites.ProviderConstructor || shape == CoreSites.Getter)
@@ -56,11 +56,11 @@ internal sealed class Injector(InjectionModel model)
     }
 
     /// <summary>A helper that registers many names would give each of them every value, so only a single name counts.</summary>
-    public void Provide(Cell? names, string suffix, Cell values) => waiting.Add(() =>
+    public void Provide(Cell? names, string suffix, Cell values, Origin origin) => waiting.Add(() =>
     {
         if (names?.Values.OfType<StringValue>().Take(2).ToList() is [var name])
         {
-            model.Services.Provide(name.Text + suffix, values);
+            model.Services.Provide(name.Text + suffix, values, origin);
         }
     });
 
@@ -95,7 +95,7 @@ internal sealed class Injector(InjectionModel model)
 
         var bound = use.Binding?.Arguments.Skip(1).ToList() ?? [];
         var services = names.Skip(use.Array is null ? bound.Count : 0).Select(name => model.Services.Named(
-            name == "$delegate" && use.Slot.Names?.Values is [StringValue decorated] ? decorated.Text : name));
+            name == "$delegate" && use.Slot.Names?.Values is [StringValue decorated] ? decorated.Text : name, function.Node, injectable.File));
         function.Call(new Invocation(use.Slot.Origin.Node, function.Frame, [.. bound, .. services], result)
         {
             SharesFrame = true,

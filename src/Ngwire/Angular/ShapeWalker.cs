@@ -29,7 +29,7 @@ internal sealed class ShapeWalker(InjectionModel model)
 
         if (shape is ProvidedShape)
         {
-            model.Injector.Provide(names, "", cell);
+            model.Injector.Provide(names, "", cell, origin);
             return;
         }
 

@@ -57,7 +57,7 @@ internal sealed class SiteMatcher(InjectionModel model, SiteTable table, Regex? 
 
         if (callee.Path == "$injector.get" && call.Argument(0) is { } names)
         {
-            Members.EachKey(names.Demand(), otherwise: null, name => call.Result.Include(model.Services.Named(name)));
+            Members.EachKey(names.Demand(), otherwise: null, name => call.Result.Include(model.Services.Named(name, call.Site, call.Frame.File)));
         }
     }
 
@@ -108,7 +108,7 @@ internal sealed class SiteMatcher(InjectionModel model, SiteTable table, Regex? 
         moduleChains.Add(call.Site);
         if ((call.Argument(0) as ExpressionCell)?.Node.StringValue is not { } name)
         {
-            return Library(Receivers.Module);
+            return new LibraryValue(this, Receivers.Module);
         }
 
         return modules.TryGetValue(name, out var known) ? known : modules[name] = new LibraryValue(this, Receivers.Module) { ModuleName = name };

@@ -75,8 +75,26 @@ internal sealed class ExposureFinder(InjectionModel model)
 
         // An exported object that no library reads is a namespace, whose members outside code may call.
         var isInNamespace = worst == Exposure.InsideExport && function.Node.Parent is ObjectProperty { Parent: { } literal }
-            && !((LiteralValue)function.Frame.At(literal).Created).WithCopies.Any(model.Shapes.Reads);
+            && !((LiteralValue)function.Frame.At(literal).Created).WithCopies.Any(IsOptions);
         return model.Flow.Solver.IsExhausted ? Exposure.Used : isInNamespace ? Exposure.Unknown : worst;
+    }
+
+    /// <summary>Whether a library reads the object, or a copy of it.</summary>
+    private bool IsOptions(ObjectValue holder)
+    {
+        var seen = new HashSet<ObjectValue> { holder };
+        var pending = new Stack<ObjectValue>(seen);
+        while (pending.TryPop(out var next))
+        {
+            if (model.Shapes.Reads(next))
+            {
+                return true;
+            }
+
+            next.Heirs.FindAll(seen.Add).ForEach(pending.Push);
+        }
+
+        return false;
     }
 
     private static Exposure Max(Exposure left, Exposure right) => left > right ? left : right;

@@ -7,16 +7,20 @@ namespace Ngwire.Flow;
 /// <summary>Gives each node its parent and each name its variable. It keeps a stack of its own, because call chains nest without limit.</summary>
 internal sealed class Binder(BoundFile file)
 {
-    private readonly Stack<(Node Node, BlockScope Block)> pending = new();
+    private readonly Stack<(Node Node, BlockScope Block, int Nesting)> pending = new();
     private readonly List<Reference> unresolved = [];
     private readonly List<(BlockScope Block, Variable Function)> functionsInBlocks = [];
+    private int nesting;
 
+    /// <exception cref="SourceSyntaxException">The code nests too deeply.</exception>
     public void Bind()
     {
         file.Tree.Program.UserData = file.TopLevel;
         VisitChildren(file.Tree.Program, file.TopBlock);
         while (pending.TryPop(out var next))
         {
+            nesting = next.Nesting;
+            Nest(next.Node);
             Enter(next.Node, next.Block);
         }
 
@@ -29,6 +33,17 @@ internal sealed class Binder(BoundFile file)
         foreach (var reference in unresolved)
         {
             Resolve(((Identifier)reference.Node).Name, reference.Block).Attach(reference);
+        }
+    }
+
+    /// <summary>Later passes recurse through these. A fixed limit keeps the answer the same on every thread's stack.</summary>
+    private void Nest(Node node)
+    {
+        if (node.Type is NodeType.ObjectExpression or NodeType.ArrayExpression or NodeType.BlockStatement or NodeType.ObjectPattern
+            or NodeType.ArrayPattern or NodeType.FunctionExpression or NodeType.FunctionDeclaration or NodeType.ArrowFunctionExpression
+            && ++nesting > SourceSyntaxException.NestingLimit)
+        {
+            throw SourceSyntaxException.TooDeep(file.Source);
         }
     }
 
@@ -69,7 +84,7 @@ internal sealed class Binder(BoundFile file)
                 break;
             default:
                 node.UserData = parent;
-                pending.Push((node, block));
+                pending.Push((node, block, nesting));
                 break;
         }
     }
@@ -228,11 +243,14 @@ internal sealed class Binder(BoundFile file)
                 break;
             case DestructuringPattern or RestElement:
                 target.UserData = parent;
+                var outerNesting = nesting;
+                Nest(target);
                 foreach (var part in target.ChildNodes)
                 {
                     VisitTarget(part, target, block, declaration);
                 }
 
+                nesting = outerNesting;
                 break;
             default:
                 Visit(target, parent, block);
