@@ -18,7 +18,8 @@ internal sealed class Services(SiteMatcher matcher)
     public bool IsProvided(string name) => services.GetValueOrDefault(name)?.Sources.Count > 0;
 
     /// <summary>What the code at a place gets for the name.</summary>
-    public Cell Named(string name, Node user, BoundFile file)
+    /// <remarks>Without a place, all that any code gets.</remarks>
+    public Cell Named(string name, Node? user = null, BoundFile? file = null)
     {
         var cell = new Cell(matcher.Flow);
 
@@ -35,7 +36,7 @@ internal sealed class Services(SiteMatcher matcher)
         }
 
         var service = Find(name);
-        var use = new Place(cell, file, user.Start);
+        var use = new Place(cell, file, user?.Start ?? 0);
         if (service.Sources.Count > 0)
         {
             Bind(use, service);
@@ -66,22 +67,22 @@ internal sealed class Services(SiteMatcher matcher)
 
     private static void Bind(Place use, Service service)
     {
-        var nearest = service.Sources.Count == 1 ? service.Sources[0] : service.Sources.MinBy(source => Distance(source, use));
+        var nearest = service.Sources.Count == 1 || use.File is null ? service.Sources[0] : service.Sources.MinBy(source => Distance(source, use));
 
         // One call may give several cells, as a provider with several `$get`s does.
         foreach (var source in service.Sources)
         {
-            use.Cell.Include(source.File == nearest.File && source.Offset == nearest.Offset ? source.Cell : null);
+            use.Cell.Include(use.File is null || (source.File == nearest.File && source.Offset == nearest.Offset) ? source.Cell : null);
         }
     }
 
     private static long Distance(Place source, Place use) => source.File == use.File
         ? Math.Abs(source.Offset - use.Offset)
-        : long.MaxValue - source.File.Source.Path.AsSpan().CommonPrefixLength(use.File.Source.Path);
+        : long.MaxValue - source.File!.Source.Path.AsSpan().CommonPrefixLength(use.File!.Source.Path);
 
     private Service Find(string name) => services.TryGetValue(name, out var known) ? known : services[name] = new Service();
 
-    private readonly record struct Place(Cell Cell, BoundFile File, int Offset);
+    private readonly record struct Place(Cell Cell, BoundFile? File, int Offset);
 
     private sealed class Service
     {
