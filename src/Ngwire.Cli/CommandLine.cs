@@ -13,6 +13,8 @@ internal static class CommandLine
     public static IReadOnlyList<ICommand> Commands { get; } =
     [
         new AnnotateCommand(),
+        new RegisterCommand(),
+        new TemplatesCommand(),
         new CheckCommand(),
         new GraphCommand(),
     ];

@@ -34,6 +34,9 @@ internal sealed class InputFinder
 
     public List<InputFile> Files { get; } = [];
 
+    /// <summary>Where a search's problems go, if not to the call's reporter.</summary>
+    public Reporter Reporter { get => field ?? call.Reporter; init; }
+
     /// <summary>Collects an input's files, and returns the folder that their layout starts from.</summary>
     public string Add(string input) =>
         File.Exists(input) ? AddFile(Paths.Full(input))
@@ -56,7 +59,7 @@ internal sealed class InputFinder
     {
         if (!Search(folder, glob: null))
         {
-            call.Reporter.Report(FileProblems.NoSources(Display(folder), types.ToString()));
+            Reporter.Report(FileProblems.NoSources(Display(folder), types.ToString()));
         }
 
         return folder;
@@ -75,7 +78,7 @@ internal sealed class InputFinder
         var search = new FolderSearch(folder, glob, types, exclusions, outputFolder, Display);
         search.Run();
         Files.AddRange(search.Files);
-        call.Reporter.Report(search.Problems);
+        Reporter.Report(search.Problems);
         return search.Files.Count + search.Problems.Count > 0;
     }
 

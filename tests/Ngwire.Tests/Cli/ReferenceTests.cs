@@ -61,7 +61,7 @@ public sealed class ReferenceTests
             {
                 ["anyOf"] = new JsonArray(new JsonObject { ["type"] = "array", ["items"] = OneOf(list.Choices) }, OneOf(list.Choices)),
             },
-            RenameSetting or AliasSetting => new() { ["type"] = "object", ["additionalProperties"] = OneOf(null) },
+            RenameSetting or AliasSetting or CodeTableSetting => new() { ["type"] = "object", ["additionalProperties"] = OneOf(null) },
             SeveritiesSetting severities => new()
             {
                 ["type"] = "object",

@@ -1,0 +1,40 @@
+using Ngwire.Flow;
+using Ngwire.Register;
+using Ngwire.Text;
+
+namespace Ngwire;
+
+/// <summary>Turns comment tags, export metadata and file names into registrations. It reads the code and never runs it.</summary>
+public static class Registrar
+{
+    /// <summary>Writes the registrations that one file asks for, with their annotations.</summary>
+    public static RegisterResult Register(SourceFile file, RegisterOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        var parsed = ParsedFile.Of(file);
+        if (parsed.Bound is not { } bound)
+        {
+            return Unchanged(parsed.Source, [parsed.Error!]);
+        }
+
+        var survey = new Survey(bound, options ?? new RegisterOptions());
+        TagReader.Read(survey);
+        ExportReader.Read(survey);
+        if (survey.HasErrors || survey.Requests.Count == 0)
+        {
+            return Unchanged(parsed.Source, survey.Diagnostics);
+        }
+
+        var result = new RegistrationWriter(survey, cancellation).Write();
+        if (!survey.HasErrors && ParsedFile.Of(file with { Text = result.Text }).Error is { } error)
+        {
+            survey.Fail("invalid-template", survey.Requests[0].Offset, $"The registration is not valid code: {error.Message}",
+                "Check the templates in the settings.");
+        }
+
+        return survey.HasErrors ? Unchanged(parsed.Source, survey.Diagnostics) : result;
+    }
+
+    private static RegisterResult Unchanged(SourceText source, IEnumerable<Diagnostic> diagnostics) =>
+        new(source, new EditList([]), [.. diagnostics.OrderBy(found => (found.Line, found.Column))], added: 0);
+}

@@ -1,0 +1,52 @@
+using Acornima.Ast;
+using Ngwire.Angular;
+using Ngwire.Flow;
+
+namespace Ngwire.Register;
+
+/// <summary>What one file asks for, and what is wrong with that.</summary>
+internal sealed class Survey(BoundFile file, RegisterOptions options)
+{
+    private const int ShortestGuessedWord = 6;
+
+    public BoundFile File { get; } = file;
+
+    public RegisterOptions Options { get; } = options;
+
+    public List<Request> Requests { get; } = [];
+
+    public List<Diagnostic> Diagnostics { get; } = [];
+
+    /// <summary>The statement that holds the metadata. It goes, because the export may be a primitive or be used as a map.</summary>
+    public Node? Metadata { get; set; }
+
+    public bool HasErrors => Diagnostics.Exists(diagnostic => diagnostic.Severity == Severity.Error);
+
+    /// <summary>The kind that a word misses by one slip. A different ending, as in <c>provides</c> or <c>services</c>, is another word.</summary>
+    public static string? MisspelledKind(string word) => word.Length < ShortestGuessedWord ? null : RegistrationKind.All
+        .Select(kind => kind.Method).FirstOrDefault(method => method.Length > ShortestGuessedWord && IsOneSlipFrom(word, method));
+
+    public void Fail(string code, int offset, string message, string help) =>
+        Diagnostics.Add(new Diagnostic(code, Severity.Error, File.Source, offset, message, help));
+
+    public void Warn(string code, int offset, string message, string help) =>
+        Diagnostics.Add(new Diagnostic(code, Severity.Warning, File.Source, offset, message, help));
+
+    public void RefuseType(string type, int offset) => Fail("unknown-type", offset, $"`{type}` is no type of registration.",
+        MisspelledKind(type) is { } meant ? $"Did you mean `{meant}`?"
+        : $"Use one of: {string.Join(", ", RegistrationKind.All.Select(kind => kind.Method).Union(Options.ExportTemplates.Keys))}.");
+
+    private static bool IsOneSlipFrom(ReadOnlySpan<char> word, ReadOnlySpan<char> right)
+    {
+        var same = word.CommonPrefixLength(right);
+        if (same == 0 || same >= right.Length - 1 || same == word.Length)
+        {
+            return false;
+        }
+
+        word = word[same..];
+        right = right[same..];
+        return word[1..].SequenceEqual(right[1..]) || word[1..].SequenceEqual(right) || word.SequenceEqual(right[1..])
+            || (word.Length == right.Length && word[0] == right[1] && word[1] == right[0] && word[2..].SequenceEqual(right[2..]));
+    }
+}
