@@ -74,7 +74,7 @@ internal sealed class AnnotationMismatch : Rule
 
         var needed = unlisted.FindIndex(parameter => Reference.VariableOf(parameter.Item) is { IsRead: true } variable && variable.Writes.Count() == 1);
         var (position, node) = unlisted[Math.Max(0, needed)];
-        var isCalledWithIt = consumer.Signature.Owner.Calls.Items.Any(call => !call.SharesFrame && call.Arguments.Count > position);
+        var isCalledWithIt = consumer.Signature.Owner.Calls.ToArray().Any(call => !call.SharesFrame && call.Arguments.Count > position);
         return new Finding(PlaceOf(consumer, position), needed >= 0 && !isCalledWithIt ? Severity.Error : Severity.Warning,
             $"The annotation{Source(annotation)} names no service for `{Signature.NameOf(node)}`, so it is undefined.",
             "Add the service's name to the list, or remove the parameter.");
