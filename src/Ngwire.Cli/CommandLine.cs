@@ -13,10 +13,12 @@ internal static class CommandLine
     public static IReadOnlyList<ICommand> Commands { get; } =
     [
         new AnnotateCommand(),
+        new ClassifyCommand(),
         new RegisterCommand(),
         new TemplatesCommand(),
         new CheckCommand(),
         new GraphCommand(),
+        new AstCommand(),
     ];
 
     public static ExitStatus Run(string[] args, Terminal terminal)

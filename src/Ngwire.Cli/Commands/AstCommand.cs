@@ -1,0 +1,63 @@
+using Ngwire.Cli.Input;
+using Ngwire.Cli.Messages;
+using Ngwire.Cli.Output;
+using Ngwire.Cli.Settings;
+using Ngwire.CoffeeScript;
+
+namespace Ngwire.Cli.Commands;
+
+internal sealed class AstCommand : ICommand
+{
+    private static readonly SwitchSetting Json = new(null, "Print JSON.", "--json");
+
+    private static readonly TextSetting Find = new(null, "List the nodes of one type, with their places.", "--find")
+    {
+        Placeholder = "type",
+        Choices = CoffeeTree.NodeTypes,
+    };
+
+    public string Name => "ast";
+
+    public string Description => "Show the syntax tree of a CoffeeScript file.";
+
+    public IReadOnlyList<Setting> Settings { get; } = [.. Inputs.Settings, Json, Find];
+
+    public void Run(Call call)
+    {
+        var (asJson, type) = (call.Get(Json), call.Get(Find));
+        var files = Inputs.Find(call, ClassifyCommand.CoffeeFiles).Files;
+        if (type is null && files.Count > 1)
+        {
+            throw StopException.WrongCall("A tree is shown for one file.", "Name one file, or search several with --find.");
+        }
+
+        LoadedFile[] loaded;
+        using (var progress = new Progress(call.Terminal, files.Count))
+        {
+            loaded = SourceReader.ReadAll(call, files, progress);
+        }
+
+        var roots = loaded.Select(file => RootOf(file, call.Reporter)).OfType<BlockNode>();
+        var printer = new TreePrinter(call.Terminal);
+        if (type is not null)
+        {
+            var found = roots.SelectMany(root => root.DescendantsAndSelf().Where(node => node.Type == type).OrderBy(node => node.Start));
+            printer.PrintList(found, asJson);
+        }
+        else if (roots.FirstOrDefault() is { } root)
+        {
+            printer.PrintTree(root, asJson);
+        }
+    }
+
+    private static BlockNode? RootOf(LoadedFile file, Reporter reporter)
+    {
+        var tree = file.IsText ? CoffeeTree.Parse(file.Source) : null;
+        if ((tree?.Error ?? file.Problem) is { } problem)
+        {
+            reporter.Report(problem);
+        }
+
+        return tree?.Root;
+    }
+}

@@ -1,0 +1,27 @@
+using Ngwire.Cli.Input;
+using Ngwire.Cli.Output;
+using Ngwire.Cli.Settings;
+
+namespace Ngwire.Cli.Commands;
+
+internal sealed class ClassifyCommand : ICommand
+{
+    public static FileTypes CoffeeFiles { get; } = new(".coffee", ".litcoffee", ".coffee.md");
+
+    public string Name => "classify";
+
+    public string Description => "Turn CoffeeScript classes into AngularJS registrations.";
+
+    public IReadOnlyList<Setting> Settings { get; } = [.. Rewriter.Settings, .. ClassifySettings.All];
+
+    public void Run(Call call)
+    {
+        var options = ClassifySettings.Read(call);
+        Rewriter.Run(call, CoffeeFiles, (_, fileParsed) => source =>
+        {
+            var result = Classifier.Classify(source, options);
+            fileParsed();
+            return new Rewrite(result.Text, result.Diagnostics, result.CreateSourceMap);
+        });
+    }
+}

@@ -1,0 +1,28 @@
+using Ngwire.Classify;
+using Ngwire.CoffeeScript;
+using Ngwire.Text;
+
+namespace Ngwire;
+
+/// <summary>Turns CoffeeScript classes that extend <c>Controller</c>, <c>Service</c> and their kin into AngularJS registrations.</summary>
+public static class Classifier
+{
+    /// <summary>Classifies one file. Safe to call from many threads.</summary>
+    /// <exception cref="ArgumentException">The options name an unknown type or format.</exception>
+    public static ClassifyResult Classify(SourceFile file, ClassifyOptions? options = null)
+    {
+        (options ??= new ClassifyOptions()).Validate();
+        var tree = CoffeeTree.Parse(file);
+        if (!tree.Succeeded)
+        {
+            return new ClassifyResult(tree.Source, new EditList([]), [tree.Error]);
+        }
+
+        var findings = new Findings(tree.Source);
+        var classes = new ClassFinder(tree, options, findings).Find();
+        var registrations = classes.ConvertAll(found => new Registration(found, options));
+        classes.ForEach(findings.Inspect);
+        var edits = findings.HasError ? [] : new RegistrationWriter(tree.Source, tree.Root, registrations).Write();
+        return new ClassifyResult(tree.Source, new EditList(edits), findings.InOrder());
+    }
+}

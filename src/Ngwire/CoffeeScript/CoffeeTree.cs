@@ -1,0 +1,114 @@
+using System.Diagnostics.CodeAnalysis;
+using Ngwire.CoffeeScript.Lexing;
+using Ngwire.CoffeeScript.Parsing;
+using Ngwire.Text;
+
+namespace Ngwire.CoffeeScript;
+
+/// <summary>A parsed CoffeeScript file. It never changes, so any thread may walk it.</summary>
+public sealed class CoffeeTree
+{
+    private CoffeeTree(SourceText source, BlockNode? root, Diagnostic? error)
+    {
+        Source = source;
+        Root = root;
+        Error = error;
+        if (root is not null)
+        {
+            Link(root);
+        }
+    }
+
+    /// <summary>Whether the file could be read. If so it has a <see cref="Root"/>, and if not an <see cref="Error"/>.</summary>
+    [MemberNotNullWhen(true, nameof(Root))]
+    [MemberNotNullWhen(false, nameof(Error))]
+    public bool Succeeded => Root is not null;
+
+    /// <summary>The file's statements.</summary>
+    public BlockNode? Root { get; }
+
+    /// <summary>Why the file cannot be read.</summary>
+    public Diagnostic? Error { get; }
+
+    /// <summary>The values that <see cref="CoffeeNode.Type"/> can have.</summary>
+    internal static IReadOnlyList<string> NodeTypes { get; } =
+    [
+        "Access", "Arr", "Assign", "Block", "Bool", "Call", "Class", "Code", "Comment", "Elision", "Existence", "Expansion",
+        "ExportDeclaration", "Extends", "For", "If", "ImportDeclaration", "In", "Index", "JSXAttribute", "JSXElement", "Literal",
+        "ModuleSpecifier", "Null", "Obj", "Op", "Param", "Parens", "Range", "Return", "Slice", "Splat", "Switch", "SwitchWhen", "Throw",
+        "Try", "Undefined", "Value", "While",
+    ];
+
+    internal SourceText Source { get; }
+
+    /// <summary>Every node, each before its children, so that a subtree is a run of this list.</summary>
+    internal List<CoffeeNode> Nodes { get; } = [];
+
+    /// <summary>Reads CoffeeScript 1 or 2. A path that ends in <c>.litcoffee</c> or <c>.coffee.md</c> is a literate file.</summary>
+    public static CoffeeTree Parse(SourceFile file)
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        var source = new SourceText(file.Path, file.Text);
+        var code = Literate.Applies(file.Path) ? Literate.WithoutProse(file.Text) : file.Text;
+        try
+        {
+            return new CoffeeTree(source, ParseEitherDialect(code), null);
+        }
+        catch (CoffeeSyntaxException error)
+        {
+            return new CoffeeTree(source, null, new Diagnostic(
+                "syntax-error", Severity.Error, source, error.Offset, error.Message, "Fix the syntax, or leave the file out with --exclude."));
+        }
+        catch (InsufficientExecutionStackException)
+        {
+            return new CoffeeTree(source, null, new Diagnostic(
+                "too-deep", Severity.Error, source.Path, "The code nests too deeply to be read.", "Leave the file out with --exclude."));
+        }
+    }
+
+    private static BlockNode ParseEitherDialect(string code)
+    {
+        try
+        {
+            return Parser.Parse(code, Dialect.One);
+        }
+        catch (CoffeeSyntaxException first)
+        {
+            try
+            {
+                return Parser.Parse(code, Dialect.Two);
+            }
+            catch (CoffeeSyntaxException second) when (second.Offset < first.Offset)
+            {
+                throw first;
+            }
+        }
+    }
+
+    private void Link(BlockNode root)
+    {
+        var children = new ChildList();
+        var waiting = children.Nodes;
+        waiting.Add(root);
+        while (waiting.Count > 0)
+        {
+            var node = waiting[^1];
+            var below = waiting.Count - 1;
+            waiting.RemoveAt(below);
+            (node.Tree, node.Id) = (this, Nodes.Count);
+            Nodes.Add(node);
+
+            node.ListChildren(children);
+            waiting.Reverse(below, waiting.Count - below);
+            for (var i = below; i < waiting.Count; i++)
+            {
+                (waiting[i].Parent, waiting[i].Depth) = (node, node.Depth + 1);
+            }
+        }
+
+        for (var id = Nodes.Count - 1; id > 0; id--)
+        {
+            Nodes[id].Parent!.DescendantCount += Nodes[id].DescendantCount + 1;
+        }
+    }
+}
