@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Ngwire.Cli.Input;
 using Ngwire.Cli.Output;
 using Ngwire.Cli.Settings;
+using Ngwire.Scripting;
 
 namespace Ngwire.Cli.Commands;
 
@@ -14,7 +15,7 @@ internal sealed class AnnotateCommand : ICommand
 
     public string Description => "Add, remove or rebuild dependency-injection annotations.";
 
-    public IReadOnlyList<Setting> Settings { get; } = [.. Rewriter.Settings, .. AnnotateSettings.All];
+    public IReadOnlyList<Setting> Settings { get; } = [.. Rewriter.Settings, .. AnnotateSettings.All, .. ScriptSettings.All];
 
     public void Run(Call call)
     {
@@ -30,7 +31,8 @@ internal sealed class AnnotateCommand : ICommand
         var (added, removed) = (0, 0);
         var (files, changed) = Rewriter.Run(call, Scripts, (sources, fileParsed) =>
         {
-            var project = new AnnotationProject(sources, options) { FileParsed = fileParsed };
+            var matching = ScriptSettings.AddTo(options.Matching, call, sources);
+            var project = new AnnotationProject(sources, options with { Matching = matching }) { FileParsed = fileParsed };
             return source =>
             {
                 var result = Annotate(project, source, call);
@@ -56,10 +58,13 @@ internal sealed class AnnotateCommand : ICommand
         }
         catch (Exception error) when (error.GetBaseException() is RegexMatchTimeoutException timeout)
         {
-            throw call.Refuse(
-                AnnotateSettings.Regexp,
-                $"The pattern `{timeout.Pattern}` takes too long to match.",
-                "Simplify it: a repetition inside a repetition is the usual cause.");
+            throw timeout.Pattern == call.Get(AnnotateSettings.Regexp)
+                ? Patterns.TooSlow(timeout, (message, help) => call.Refuse(AnnotateSettings.Regexp, message, help))
+                : MatchSettings.Refuse(timeout, call);
+        }
+        catch (PluginException failed)
+        {
+            throw new StopException(ExitStatus.Problem, failed.Diagnostic);
         }
     }
 }

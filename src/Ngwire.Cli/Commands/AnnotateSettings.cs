@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Ngwire.Cli.Settings;
 
 namespace Ngwire.Cli.Commands;
@@ -45,7 +44,7 @@ internal static class AnnotateSettings
     public static readonly SwitchSetting Stats = new("stats", "Print counts and the time taken on standard error.", "--stats");
 
     public static IReadOnlyList<Setting> All =>
-        [Add, Remove, Mode, Force, ExplicitOnly, SingleQuotes, Regexp, Rename, ProjectSettings.Alias, Enable, List, Stats];
+        [Add, Remove, Mode, Force, ExplicitOnly, SingleQuotes, Regexp, Rename, ProjectSettings.Alias, .. MatchSettings.All, Enable, List, Stats];
 
     public static AnnotateOptions Read(Call call) => new()
     {
@@ -53,10 +52,11 @@ internal static class AnnotateSettings
         Force = call.Get(Force),
         ExplicitOnly = call.Get(ExplicitOnly),
         SingleQuotes = call.Get(SingleQuotes),
-        ModulePattern = call.Get(Regexp) is { Length: > 0 } pattern ? Compile(pattern, call) : null,
+        ModulePattern = call.Get(Regexp) is { Length: > 0 } pattern ? Patterns.Compile(pattern, (message, help) => call.Refuse(Regexp, message, help)) : null,
         Rename = call.Get(Rename),
         Aliases = call.Get(ProjectSettings.Alias),
         Enable = call.Get(Enable),
+        Matching = MatchSettings.Read(call),
     };
 
     private static AnnotateMode ModeOf(Call call) => (call.Get(Add), call.Get(Remove), call.Get(Mode)) switch
@@ -65,16 +65,4 @@ internal static class AnnotateSettings
         (false, true, _) or (false, false, "remove") => AnnotateMode.Remove,
         _ => AnnotateMode.Add,
     };
-
-    private static Regex Compile(string pattern, Call call)
-    {
-        try
-        {
-            return new Regex(pattern, RegexOptions.ECMAScript, matchTimeout: TimeSpan.FromSeconds(1));
-        }
-        catch (ArgumentException error)
-        {
-            throw call.Refuse(Regexp, error.Message, "Write a regular expression without slashes around it, such as `^app$`.");
-        }
-    }
 }

@@ -29,11 +29,11 @@ internal static class NgAnnotateConfig
         Take(MapSettings.SourceRoot, root["map"]?["sourceRoot"]);
         call.FallBackOn(root with { Members = members });
 
-        if (root["plugin"] is { } plugin and not { Kind: JsonValueKind.Array, Items: [] })
+        if (root["plugin"] is { } plugin and not { Kind: JsonValueKind.Array, Items: [] } && !call.HasFlag(ScriptSettings.Plugins))
         {
-            const string Help = "Mark the functions that the plugin matched with \"ngInject\".";
+            const string Help = "Name each plugin with --plugin.";
             call.Reporter.Report(
-                new Diagnostic("ignored-plugin", Severity.Warning, root.Source, plugin.Offset, "Plugins are not run.", Help));
+                new Diagnostic("ignored-plugin", Severity.Warning, root.Source, plugin.Offset, "A settings file cannot run plugins.", Help));
         }
 
         void Take(Setting setting, JsonItem? value)

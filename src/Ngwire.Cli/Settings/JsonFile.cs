@@ -61,7 +61,7 @@ internal sealed class JsonFile
             JsonTokenType.StartObject => item with { Kind = JsonValueKind.Object, Members = ReadMembers(ref reader) },
             JsonTokenType.StartArray => item with { Kind = JsonValueKind.Array, Items = ReadItems(ref reader) },
             JsonTokenType.String or JsonTokenType.PropertyName => item with { Kind = JsonValueKind.String, Text = reader.GetString()! },
-            JsonTokenType.Number => item with { Kind = JsonValueKind.Number },
+            JsonTokenType.Number => item with { Kind = JsonValueKind.Number, Text = Encoding.UTF8.GetString(reader.ValueSpan) },
             JsonTokenType.True => item with { Kind = JsonValueKind.True },
             JsonTokenType.False => item with { Kind = JsonValueKind.False },
             _ => item,

@@ -8,7 +8,7 @@ internal sealed record JsonMember(JsonItem Key, JsonItem Value);
 /// <summary>A JSON value that knows its place, which <see cref="JsonElement"/> does not.</summary>
 internal sealed record JsonItem(SourceText Source, int Offset, JsonValueKind Kind)
 {
-    /// <summary>A string's content.</summary>
+    /// <summary>A string's content, or a number as it is written.</summary>
     public string Text { get; init; } = "";
 
     public IReadOnlyList<JsonItem> Items { get; init; } = [];

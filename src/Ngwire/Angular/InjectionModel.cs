@@ -19,6 +19,8 @@ internal sealed record InjectionOptions
     public IReadOnlyDictionary<string, string> Aliases { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     public MatchOptions Matching { get; init; } = new();
+
+    public PluginSettings PluginSettings { get; init; } = PluginSettings.Default;
 }
 
 /// <summary>Which functions of a project can reach the injector, and how. Every job reads this one analysis. Not thread-safe.</summary>
@@ -29,6 +31,7 @@ internal sealed class InjectionModel
 
     public InjectionModel(IReadOnlyList<BoundFile> files, InjectionOptions options, CancellationToken cancellation)
     {
+        Options = options;
         Flow = new ValueFlow(files, new ModuleResolver(files, options.Aliases), cancellation);
         Matcher = new SiteMatcher(this, new SiteTable(options.ExplicitOnly ? [] : options.Sites), options.ModulePattern);
         Services = new Services(Matcher);
@@ -66,6 +69,8 @@ internal sealed class InjectionModel
 
         Settle();
     }
+
+    public InjectionOptions Options { get; }
 
     public ValueFlow Flow { get; }
 

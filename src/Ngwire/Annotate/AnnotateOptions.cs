@@ -61,5 +61,6 @@ public sealed record AnnotateOptions
         ModulePattern = ModulePattern,
         Aliases = Aliases,
         Matching = Matching,
+        PluginSettings = new(Mode switch { AnnotateMode.Add => "add", AnnotateMode.Remove => "remove", _ => "rebuild" }, SingleQuotes ? "'" : "\"", Rename),
     };
 }

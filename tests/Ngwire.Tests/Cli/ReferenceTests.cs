@@ -57,10 +57,7 @@ public sealed class ReferenceTests
         {
             SwitchSetting => new() { ["type"] = "boolean" },
             TextSetting text => OneOf(text.Choices),
-            ListSetting list => new()
-            {
-                ["anyOf"] = new JsonArray(new JsonObject { ["type"] = "array", ["items"] = OneOf(list.Choices) }, OneOf(list.Choices)),
-            },
+            ListSetting list => Strings(list.Choices),
             RenameSetting or AliasSetting or CodeTableSetting => new() { ["type"] = "object", ["additionalProperties"] = OneOf(null) },
             SeveritiesSetting severities => new()
             {
@@ -68,11 +65,27 @@ public sealed class ReferenceTests
                 ["propertyNames"] = OneOf(severities.Codes),
                 ["additionalProperties"] = OneOf(SeveritiesSetting.Levels),
             },
+            NamePatternsSetting => Rows(["names"], new() { ["files"] = Strings(null), ["names"] = Strings(null) }),
+            SitesSetting => Rows(["call", "argument"], new()
+            {
+                ["call"] = OneOf(null),
+                ["argument"] = new JsonObject { ["type"] = "integer", ["minimum"] = 1 },
+                ["property"] = Strings(null),
+            }),
             _ => throw new NotSupportedException($"{setting.GetType().Name} has no schema yet."),
         };
         schema.Insert(0, "description", setting.Description);
         return schema;
     }
+
+    private static JsonObject Strings(IReadOnlyList<string>? choices) =>
+        new() { ["anyOf"] = new JsonArray(new JsonObject { ["type"] = "array", ["items"] = OneOf(choices) }, OneOf(choices)) };
+
+    private static JsonObject Rows(JsonArray required, JsonObject properties) => new()
+    {
+        ["type"] = "array",
+        ["items"] = new JsonObject { ["type"] = "object", ["additionalProperties"] = false, ["required"] = required, ["properties"] = properties },
+    };
 
     private static JsonObject OneOf(IReadOnlyList<string>? choices) => choices is null
         ? new() { ["type"] = "string" }

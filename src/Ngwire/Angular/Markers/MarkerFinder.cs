@@ -68,7 +68,7 @@ internal static class MarkerFinder
     }
 
     /// <summary>The expressions or declarations that a comment in front of the node means.</summary>
-    private static IEnumerable<(Node Node, MarkerStyle Style)> Meant(Node? node, bool suppresses) => node switch
+    public static IEnumerable<(Node Node, MarkerStyle Style)> Meant(Node? node, bool suppresses) => node switch
     {
         ExportNamedDeclaration export => Meant(export.Declaration, suppresses),
         ExportDefaultDeclaration export => [(export.Declaration, MarkerStyle.Statement)],
