@@ -1,0 +1,36 @@
+'use strict';
+const path = require('node:path');
+const { readScript } = require('./sources');
+const { Workspace } = require('./workspace');
+
+/** @import { Diagnostic, PluginOptions } from '../../types/index' */
+
+// esbuild's patterns are Go's, without flags.
+const filter = /\.([cmCM]?[jtJT][sS]|[jtJT][sS][xX])$/;
+const codeLoaders = ['default', 'js', 'jsx', 'ts', 'tsx'];
+
+/** @param {Diagnostic} diagnostic @param {string} source @returns {import('esbuild').PartialMessage} */
+function toMessage({ code, path: file, line, column, message, help }, source) {
+  const lineText = source.split(/\r\n?|[\n\u2028\u2029]/)[line - 1] ?? '';
+  const location = { file, line, lineText, column: Buffer.byteLength(lineText.slice(0, column - 1)) };
+  return { text: `${code}: ${message}`, location, notes: [{ text: help }] };
+}
+
+/** @param {PluginOptions} [options] @returns {import('esbuild').Plugin} */
+module.exports = (options = {}) => ({
+  name: 'ngwire',
+  setup(build) {
+    const { absWorkingDir = process.cwd(), outdir, outfile, alias = {}, loader: loaders = {}, sourcemap } = build.initialOptions;
+    const workspace = new Workspace(options, { root: absWorkingDir, outputs: [outdir, outfile], aliases: Object.entries(alias) });
+    build.onStart(() => workspace.refresh());
+    build.onLoad({ filter, namespace: 'file' }, ({ path: file, with: attributes }) => {
+      const loader = loaders[path.extname(file)] ?? 'default';
+      const source = codeLoaders.includes(loader) && !attributes?.type && workspace.handles(file) ? readScript(file) : undefined;
+      if (source === undefined) return undefined;
+      const { code, changed, diagnostics } = workspace.annotate(file, source, Boolean(sourcemap) && { inline: true, outputPath: file });
+
+      // Without contents, the file goes on to the next plugin.
+      return { ...(changed && { contents: code, loader }), warnings: diagnostics.map((diagnostic) => toMessage(diagnostic, source)) };
+    });
+  },
+});

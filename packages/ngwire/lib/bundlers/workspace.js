@@ -1,0 +1,100 @@
+// What all bundler plugins share: a project that mirrors the disk, so that no result depends on the order in which files are loaded.
+'use strict';
+const { createHash } = require('node:crypto');
+const fs = require('node:fs');
+const path = require('node:path');
+const { annotate, Project } = require('../index');
+const { findScripts, isInPackage, readScript, scriptName, skippedName, withoutMark } = require('./sources');
+
+/** @import { MapOption, PluginOptions, Result } from '../../types/index' */
+
+/**
+ * What a bundler's own configuration says.
+ * @typedef {object} Host
+ * @property {string} root
+ * @property {unknown[]} [outputs] Files and folders that it writes.
+ * @property {[unknown, unknown][]} [aliases] Only pairs of strings count.
+ */
+
+class Workspace {
+  #root;
+  #include;
+  #exclude;
+  #outputs;
+  #options;
+  #project;
+  /** The text of each file of the project, as last read from disk. @type {Map<string, string>} */
+  #texts = new Map();
+  /** @type {Set<string>} */
+  #excluded = new Set();
+
+  /** @param {PluginOptions} options @param {Host} host */
+  constructor({ include = '.', exclude = [], alias, ...options }, { root, outputs = [], aliases = [] }) {
+    this.#root = fs.realpathSync.native(root);
+    this.#include = [include].flat();
+    this.#exclude = [exclude].flat();
+    this.#outputs = outputs.flatMap((output) => (typeof output === 'string' ? path.resolve(this.#root, output) : []));
+    const paths = [...aliases, ...Object.entries(alias ?? {})]
+      .flatMap(([name, target]) => (typeof name === 'string' && typeof target === 'string' ? [[name, path.resolve(this.#root, target)]] : []));
+    this.#options = { ...options, alias: Object.fromEntries(paths) };
+    this.#project = new Project({}, this.#options);
+    if (include !== '.' && findScripts(this.#include, this.#root, this.#outputs).length === 0) {
+      throw new Error(`ngwire: \`include\` matches no script in ${this.#root}: ${this.#include.join(', ')}`);
+    }
+  }
+
+  /** Catches up with the disk. Call before each build. */
+  refresh() {
+    this.#excluded = new Set(findScripts(this.#exclude, this.#root));
+    const before = this.#texts;
+    this.#texts = new Map();
+    for (const file of findScripts(this.#include, this.#root, this.#outputs)) {
+      const text = this.#excluded.has(file) ? undefined : readScript(file);
+      if (text === undefined) continue;
+      this.#texts.set(file, text);
+      if (text !== before.get(file)) this.#project.update(file, text);
+    }
+    for (const file of before.keys()) {
+      if (!this.#texts.has(file)) this.#project.remove(file);
+    }
+  }
+
+  /** Whether a module's path names a script to annotate. @param {string} id */
+  handles(id) {
+    const file = fileOf(id);
+    return file !== undefined
+      && (this.#texts.has(file) || (scriptName.test(file) && !skippedName.test(file) && !isInPackage(file) && !this.#excluded.has(file)));
+  }
+
+  /**
+   * A script that lies outside the project is annotated by itself.
+   * @param {string} id A path that `handles` accepts.
+   * @param {string} source It differs from the disk's text if another plugin came first.
+   * @param {MapOption['sourceMap']} sourceMap
+   * @returns {Result}
+   */
+  annotate(id, source, sourceMap) {
+    const file = fileOf(id) ?? id;
+    if (!this.#texts.has(file)) return annotate(source, { ...this.#options, path: file, sourceMap });
+    this.#project.update(file, withoutMark(source));
+    return this.#project.annotate(file, { sourceMap });
+  }
+
+  /** Changes whenever the file's result does, even if the cause is in another file. @param {string} id */
+  fingerprint(id) {
+    const file = fileOf(id) ?? id;
+    const result = this.#texts.has(file) ? this.#project.annotate(file) : this.#options;
+    return createHash('sha256').update(JSON.stringify(result)).digest('base64');
+  }
+}
+
+/** A virtual module has no file. @param {string} id */
+function fileOf(id) {
+  try {
+    return path.isAbsolute(id) ? fs.realpathSync.native(id) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+module.exports = { Workspace };

@@ -1,0 +1,43 @@
+// Finds the native command and addon for this machine.
+'use strict';
+const fs = require('node:fs');
+const path = require('node:path');
+
+const platforms = ['darwin-arm64', 'darwin-x64', 'linux-arm64', 'linux-x64', 'win32-arm64', 'win32-x64'];
+
+/** @param {string} problem */
+function unavailable(problem) {
+  const help = 'To build ngwire for this machine, install the .NET SDK and then install ngwire from its git repository.';
+  return Object.assign(new Error(`${problem}\n${help}`), { code: 'NGWIRE_UNAVAILABLE' });
+}
+
+// A report is slow to make, so this is asked only after a failure.
+const usesMusl = () => process.platform === 'linux' && !JSON.stringify(process.report.getReport()).includes('"glibcVersionRuntime"');
+
+function nativeFolder() {
+  // An install from git builds in place.
+  const built = path.join(__dirname, '../native');
+  if (fs.existsSync(built)) return built;
+
+  const platform = `${process.platform}-${process.arch}`;
+  if (!platforms.includes(platform)) throw unavailable(`ngwire has no binary for ${platform}. It has them for ${platforms.join(', ')}.`);
+
+  const name = `@ngwire/${platform}`;
+  let manifest;
+  try {
+    manifest = require.resolve(`${name}/package.json`);
+  } catch {
+    throw unavailable(usesMusl()
+      ? 'ngwire has no binary for Linux with musl, such as Alpine. Use a system with glibc.'
+      : `The package ${name}, which holds ngwire's binary, is not installed. Install it, or reinstall ngwire without --omit=optional.`);
+  }
+
+  const [found, wanted] = [manifest, '../package.json'].map((file) => require(file).version);
+  if (found !== wanted) throw unavailable(`ngwire ${wanted} needs ${name} ${wanted}, but ${found} is installed. Reinstall both.`);
+  return path.dirname(manifest);
+}
+
+const commandPath = () => path.join(nativeFolder(), process.platform === 'win32' ? 'ngwire.exe' : 'ngwire');
+const addonPath = () => path.join(nativeFolder(), 'ngwire.node');
+
+module.exports = { addonPath, commandPath, platforms };

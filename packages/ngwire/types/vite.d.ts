@@ -1,0 +1,6 @@
+import type { Plugin } from 'vite';
+import type { PluginOptions } from './index';
+
+/** Annotates AngularJS code before it is compiled and minified. */
+declare function ngwire(options?: PluginOptions): Plugin;
+export = ngwire;

@@ -1,0 +1,71 @@
+using Ngwire.Node.Napi;
+
+namespace Ngwire.Node.Jobs;
+
+/// <summary><c>annotate</c> and <c>Project</c>.</summary>
+internal static class Annotating
+{
+    public static JsValue One(JsValue source, JsValue argument)
+    {
+        var options = Options.Of(argument);
+        var file = Sources.One(options.Text("path") ?? "input.js", source.Named("source"));
+        var map = MapRequest.Read(options);
+        return Result(source.Js, Annotator.Annotate(file, Read(options)), map);
+    }
+
+    public static JsValue Open(JsValue files, JsValue options) =>
+        files.Js.Hold(new AnnotationProject(Sources.Many(files), Read(Options.Of(options))));
+
+    public static JsValue InProject(JsValue project, JsValue path, JsValue argument)
+    {
+        var options = Options.Of(argument);
+        var map = MapRequest.Read(options);
+        options.RefuseOthers();
+        return Result(project.Js, project.AsHeld<AnnotationProject>().Annotate(path.Named("path").AsString()), map);
+    }
+
+    /// <summary>A source of null takes the file out.</summary>
+    public static JsValue Update(JsValue held, JsValue key, JsValue source)
+    {
+        var project = held.AsHeld<AnnotationProject>();
+        var path = key.Named("path").AsString();
+        if (source.Type == JsType.Null)
+        {
+            project.Remove(path);
+        }
+        else
+        {
+            project.Update(Sources.One(path, source.Named("source")));
+        }
+
+        return held.Js.Undefined();
+    }
+
+    private static AnnotateOptions Read(Options options)
+    {
+        var result = new AnnotateOptions
+        {
+            Mode = options.Take("mode") is { } mode ? ModeOf(mode) : AnnotateMode.Add,
+            Force = options.Switch("force"),
+            ExplicitOnly = options.Switch("explicitOnly"),
+            SingleQuotes = options.Switch("singleQuotes"),
+            ModulePattern = options.Pattern("regexp"),
+            Rename = options.TextsByKey("rename"),
+            Aliases = options.TextsByKey("alias"),
+            Enable = options.Texts("enable"),
+        };
+        options.RefuseOthers();
+        return result;
+    }
+
+    private static AnnotateMode ModeOf(JsValue mode) => mode.AsString() switch
+    {
+        "add" => AnnotateMode.Add,
+        "remove" => AnnotateMode.Remove,
+        "rebuild" => AnnotateMode.Rebuild,
+        _ => throw mode.MustBe("'add', 'remove' or 'rebuild'"),
+    };
+
+    private static JsValue Result(JsEnvironment js, AnnotateResult result, MapRequest? map) =>
+        Results.Rewritten(js, result.Text, result.Changed, result.Diagnostics, map?.Create(result.Original, result.Edits));
+}

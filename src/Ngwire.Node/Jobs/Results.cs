@@ -1,0 +1,26 @@
+using Ngwire.Node.Napi;
+
+namespace Ngwire.Node.Jobs;
+
+/// <summary>Turns what the library answers into JavaScript objects.</summary>
+internal static class Results
+{
+    public static JsValue Rewritten(JsEnvironment js, string text, bool changed, IEnumerable<Diagnostic> diagnostics, SourceMapResult? mapped)
+    {
+        var result = js.NewObject()
+            .With("code"u8, js.From(mapped?.Text ?? text))
+            .With("changed"u8, js.From(changed))
+            .With("diagnostics"u8, Diagnostics(js, diagnostics.Concat(mapped?.Diagnostics ?? [])));
+        return mapped is null ? result : result.With("map"u8, js.From(mapped.Json));
+    }
+
+    public static JsValue Diagnostics(JsEnvironment js, IEnumerable<Diagnostic> diagnostics) =>
+        js.From(diagnostics.Select(diagnostic => js.NewObject()
+            .With("code"u8, js.From(diagnostic.Code))
+            .With("severity"u8, js.From(diagnostic.Severity.ToString().ToLowerInvariant()))
+            .With("path"u8, js.From(diagnostic.Path))
+            .With("line"u8, js.From(diagnostic.Line))
+            .With("column"u8, js.From(diagnostic.Column))
+            .With("message"u8, js.From(diagnostic.Message))
+            .With("help"u8, js.From(diagnostic.Help))));
+}

@@ -1,0 +1,134 @@
+// The bundler plugins, under the real bundlers.
+'use strict';
+const assert = require('node:assert/strict');
+const path = require('node:path');
+const { test } = require('node:test');
+const { setTimeout } = require('node:timers/promises');
+const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping');
+const { boot } = require('../behaviour/support/boot');
+const { readTree, repository } = require('../behaviour/support/files');
+const { bundlers } = require('./npm/bundlers');
+const { core, install, succeeded } = require('./npm/install');
+
+const project = install({
+  dependencies: {
+    ...core(), esbuild: '0.28.2', 'esbuild-loader': '4.5.0', rollup: '4.70.0', 'thread-loader': '4.0.4', vite: '8.4.2', webpack: '5.113.0',
+  },
+});
+const all = bundlers(project.require);
+
+let apps = 0;
+const appOf = (files, more) => ({ root: project.write(files, `app${apps++}`), entry: 'main.js', ...more });
+
+const inbox = 'export function Inbox($http) {\n  this.get = $http.get;\n}\n';
+const imported = 'import { Inbox } from "./inbox.js"; window.keep = Inbox;\n';
+const registered = `${imported}angular.module("app", []).service("inbox", Inbox);\n`;
+const annotation = /\$inject ?= ?\[["`]\$http["`]\]/;
+const inboxWorks = (code) => boot({ scripts: [code] }, ({ get }) => get('inbox').get === get('$http').get);
+
+function kanbanColumns(code) {
+  return boot({ html: '<ui-view></ui-view>', scripts: [code], libs: ['ui-router'], module: 'kanban' }, async ({ window, settle }) => {
+    await settle();
+    return window.document.querySelectorAll('task-column').length;
+  });
+}
+
+/** Saves the entry again now and then, because no watcher says when it has begun to listen. */
+async function followsTheRegisteringFile(start) {
+  const app = appOf({ 'inbox.js': inbox, 'main.js': imported });
+  const watcher = await start(app);
+  try {
+    for (const [main, isAnnotated] of [[imported, false], [registered, true], [imported, false]]) {
+      for (let turn = 0, code = ''; !code.includes('.get') || annotation.test(code) !== isAnnotated; turn++) {
+        assert.ok(turn < 300, `The output stayed:\n${code}`);
+        if (turn % 30 === 0) project.write({ 'main.js': main }, app.root);
+        await setTimeout(100);
+        code = await watcher.read();
+      }
+    }
+  } finally {
+    await watcher.close();
+  }
+}
+
+for (const [name, { build, watch }] of Object.entries(all)) {
+  test(`${name}: the module sample boots minified under strictDi, and not without the plugin`, async () => {
+    const app = appOf(readTree(path.join(repository, 'samples/kanban')), { entry: 'app/main.js' });
+    await assert.rejects(kanbanColumns((await build({ ...app, options: false })).code), /strictdi/);
+    const { code, warnings } = await build(app);
+    assert.deepEqual(warnings, []);
+    assert.equal(await kanbanColumns(code), 3);
+  });
+
+  test(`${name}: reads TypeScript before the compiler, through an alias`, async () => {
+    const app = appOf({
+      'lib/inbox.ts': 'export class Inbox { get: unknown; constructor(private $http: ng.IHttpService) { this.get = $http.get; } }',
+      'main.ts': 'import { Inbox } from "@app/inbox.ts"; (angular.module("app", []) as ng.IModule).service("inbox", Inbox);',
+    }, { entry: 'main.ts' });
+    const { code, warnings } = await build({ ...app, alias: { '@app': path.join(app.root, 'lib') } });
+    assert.deepEqual(warnings, []);
+    assert.equal(await inboxWorks(code), true);
+  });
+
+  test(`${name}: the source map leads to the text as it was written`, async () => {
+    const text = 'angular.module("app", []).run(function ($q) { window.landmark($q); });\n';
+    const { code, map } = await build(appOf({ 'main.js': text }));
+    const lines = code.slice(0, code.indexOf('window.landmark')).split('\n');
+    const trace = new TraceMap(map);
+    const found = originalPositionFor(trace, { line: lines.length, column: lines.at(-1).length });
+    assert.match(found.source, /^(\.\.|webpack:\/\/)\/main\.js$/);
+    assert.deepEqual([found.line, found.column], [1, text.indexOf('window.landmark')]);
+    assert.ok(trace.sourcesContent.includes(text));
+  });
+
+  test(`${name}: a finding is a warning with its place`, async () => {
+    const { warnings } = await build(appOf({ 'main.js': '\nangular.module("app", []).run(function ({ a }) {});' }));
+    assert.match(warnings.join(), /main\.js:2.* nameless-parameter/);
+  });
+
+  test(`${name}: packages and excluded files are left alone, unless included`, async () => {
+    const files = { 'node_modules/mail/inbox.js': inbox, 'main.js': registered.replace('./inbox', './node_modules/mail/inbox') };
+    assert.doesNotMatch((await build(appOf(files))).code, annotation);
+    assert.match((await build(appOf(files, { options: { include: ['.', 'node_modules/mail'] } }))).code, annotation);
+    assert.doesNotMatch((await build(appOf({ 'inbox.js': inbox, 'main.js': registered }, { options: { exclude: 'in*.js' } }))).code, annotation);
+  });
+
+  test(`${name}: a wrong option stops the build`, async () => {
+    await assert.rejects(build(appOf({ 'main.js': '' }, { options: { quotes: 1 } })), /no `options.quotes`/);
+    await assert.rejects(build(appOf({ 'main.js': '' }, { options: { include: 'scr' } })), /`include` matches no script/);
+  });
+
+  test(`${name}: watch mode follows a change in the registering file`, () => followsTheRegisteringFile(watch));
+}
+
+test('vite: the development server follows a change in the registering file', () =>
+  followsTheRegisteringFile((app) => all.vite.serve(app, '/inbox.js')));
+
+test('webpack: a cache on disk follows a change in the registering file', async () => {
+  const app = appOf({ 'inbox.js': inbox, 'main.js': imported });
+  const cached = { ...app, cache: { type: 'filesystem', cacheDirectory: path.join(app.root, '.cache') } };
+  assert.doesNotMatch((await all.webpack.build(cached)).code, annotation);
+  project.write({ 'main.js': registered }, app.root);
+  assert.equal(await inboxWorks((await all.webpack.build(cached)).code), true);
+});
+
+test('webpack: loaders may run in other processes', async () => {
+  const loaders = [{ loader: 'thread-loader', options: { workers: 1 } }];
+  const app = appOf({ 'inbox.ts': inbox, 'main.js': registered.replace('inbox.js', 'inbox.ts') }, { loaders });
+  assert.equal(await inboxWorks((await all.webpack.build(app)).code), true);
+});
+
+test('each plugin has its bundler\'s type', () => {
+  const lines = Object.keys(all).map((name) => `import ${name} from 'ngwire/${name}';`);
+  project.write({
+    'use.mts': `${lines.join('\n')}
+      export const a: import('esbuild').BuildOptions = { plugins: [esbuild()] };
+      export const b: import('rollup').RollupOptions = { plugins: [rollup({ include: 'src' })] };
+      export const c: import('vite').UserConfig = { plugins: [vite({ singleQuotes: true })] };
+      export const d: import('webpack').Configuration = { plugins: [webpack()] };
+      // @ts-expect-error
+      vite({ include: 1 });`,
+  });
+  const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext'];
+  succeeded(project.run(process.execPath, [require.resolve('typescript/bin/tsc'), ...flags, 'use.mts']));
+});

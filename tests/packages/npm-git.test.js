@@ -1,0 +1,27 @@
+// Installing from the repository's last commit, which builds the binaries.
+'use strict';
+const assert = require('node:assert/strict');
+const { spawnSync } = require('node:child_process');
+const { test } = require('node:test');
+const { pathToFileURL } = require('node:url');
+const { repository } = require('../behaviour/support/files');
+const { install, succeeded, version } = require('./npm/install');
+const root = require('../../package.json');
+const published = require('../../packages/ngwire/package.json');
+
+test('the root manifest offers what the package does', () => {
+  const moved = (value) => JSON.parse(JSON.stringify(value).replace(/(\.\/)?\b(bin|lib|types)\//g, '$1packages/ngwire/$2/'));
+  for (const key of ['name', 'bin', 'main', 'types', 'exports', 'dependencies']) {
+    assert.deepEqual(root[key], moved(published[key]), key);
+  }
+  assert.equal(root.version, version);
+});
+
+test('npm installs ngwire from a git URL', () => {
+  const commit = succeeded(spawnSync('git', ['rev-parse', 'HEAD'], { cwd: repository, encoding: 'utf8' })).trim();
+  const project = install({ dependencies: { ngwire: `git+${pathToFileURL(repository)}#${commit}` } });
+  const input = 'app.run(function ($q) {});';
+  assert.equal(project.require('ngwire').annotate(input).code, 'app.run(["$q", function ($q) {}]);');
+  assert.equal(succeeded(project.bin('ngwire', ['annotate', '-'], { input })), 'app.run(["$q", function ($q) {}]);');
+  assert.equal(project.require('ngwire/vite')().name, 'ngwire');
+});

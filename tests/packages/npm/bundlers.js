@@ -1,0 +1,106 @@
+// Drives each bundler in the same way. An app has a root folder and an entry, and perhaps aliases; the bundle is minified.
+'use strict';
+const fs = require('node:fs');
+const path = require('node:path');
+const { promisify } = require('node:util');
+
+const output = ({ root }) => path.join(root, 'dist/bundle.js');
+const written = (app, warnings) => ({ code: fs.readFileSync(output(app), 'utf8'), map: fs.readFileSync(`${output(app)}.map`, 'utf8'), warnings });
+
+/** Each has `build(app)`, and `watch(app)`, whose `read()` gives the latest code. */
+function bundlers(load) {
+  const plugins = (name, app) => (app.options === false ? [] : [load(`ngwire/${name}`)(app.options)]);
+  const reader = (app) => () => (fs.existsSync(output(app)) ? fs.readFileSync(output(app), 'utf8') : '');
+
+  const esbuild = (app) => ({
+    absWorkingDir: app.root, entryPoints: [app.entry], alias: app.alias, outfile: output(app), plugins: plugins('esbuild', app),
+    bundle: true, minify: true, sourcemap: true, logLevel: 'silent',
+  });
+
+  function rollup(app, warnings = []) {
+    process.chdir(app.root);
+    const compile = (code, options) => load('esbuild').transformSync(code, { ...options, sourcemap: true });
+    const compiler = {
+      name: 'compiler',
+      resolveId: (id) => (id.startsWith('@app/') ? path.join(app.alias['@app'], id.slice('@app/'.length)) : null),
+      transform: (code, id) => (id.endsWith('.ts') ? compile(code, { loader: 'ts' }) : null),
+      renderChunk: (code) => compile(code, { minify: true }),
+    };
+    return {
+      input: app.entry,
+      output: { file: output(app), format: 'iife', sourcemap: true },
+      plugins: [compiler, ...plugins('rollup', app.alias ? { options: { alias: app.alias } } : app)],
+      onwarn: ({ message }) => warnings.push(message),
+    };
+  }
+
+  const vite = (app, warnings = []) => ({
+    root: app.root, configFile: false, logLevel: 'silent', resolve: { alias: app.alias }, plugins: plugins('vite', app),
+    build: {
+      sourcemap: true,
+      rolldownOptions: { input: path.join(app.root, app.entry), output: { entryFileNames: 'bundle.js' }, onwarn: ({ message }) => warnings.push(message) },
+    },
+  });
+
+  const webpack = (app) => load('webpack')({
+    mode: 'production', context: app.root, entry: `./${app.entry}`, devtool: 'source-map', cache: app.cache, plugins: plugins('webpack', app),
+    resolve: { alias: app.alias },
+    output: { path: path.dirname(output(app)), filename: 'bundle.js' },
+    module: { rules: [{ test: /\.ts$/, use: [...app.loaders ?? [], 'esbuild-loader'] }] },
+  });
+
+  return {
+    esbuild: {
+      build: async (app) => written(app, (await load('esbuild').build(esbuild(app))).warnings.map(({ text, location }) => `${location.file}:${location.line} ${text}`)),
+      async watch(app) {
+        const context = await load('esbuild').context(esbuild(app));
+        await context.watch();
+        return { read: reader(app), close: () => context.dispose() };
+      },
+    },
+    rollup: {
+      async build(app) {
+        const warnings = [];
+        const config = rollup(app, warnings);
+        await (await load('rollup').rollup(config)).write(config.output);
+        return written(app, warnings);
+      },
+      watch(app) {
+        const watcher = load('rollup').watch(rollup(app));
+        return { read: reader(app), close: () => watcher.close() };
+      },
+    },
+    vite: {
+      async build(app) {
+        const warnings = [];
+        await load('vite').build(vite(app, warnings));
+        return written(app, warnings);
+      },
+      async watch(app) {
+        const config = vite(app);
+        const watcher = await load('vite').build({ ...config, build: { ...config.build, watch: {} } });
+        return { read: reader(app), close: () => watcher.close() };
+      },
+      async serve(app, url) {
+        const server = await load('vite').createServer({ ...vite(app), server: { middlewareMode: true, ws: false }, optimizeDeps: { noDiscovery: true } });
+        await server.transformRequest(`/${app.entry}`);
+        return { read: async () => (await server.transformRequest(url)).code, close: () => server.close() };
+      },
+    },
+    webpack: {
+      async build(app) {
+        const compiler = webpack(app);
+        const { compilation } = await promisify(compiler.run).call(compiler);
+        await promisify(compiler.close).call(compiler);
+        if (compilation.errors.length > 0) throw compilation.errors[0];
+        return written(app, compilation.warnings.map(({ message }) => message));
+      },
+      watch(app) {
+        const watcher = webpack({ ...app, cache: true }).watch({}, () => {});
+        return { read: reader(app), close: () => promisify(watcher.close).call(watcher) };
+      },
+    },
+  };
+}
+
+module.exports = { bundlers };
