@@ -10,5 +10,7 @@ module.exports = [
   { files: ['**/*.{js,cjs}'], ignores: ['samples/**'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.nodeBuiltin } },
   { files: ['samples/**/*.js'], languageOptions: { sourceType: 'script', globals: { ...globals.browser, angular: 'readonly' } } },
+  // A tag is what uses these functions.
+  { files: ['samples/trip/**/*.js'], rules: { 'no-unused-vars': ['error', { vars: 'local' }] } },
   { files: ['samples/kanban/**/*.js'], languageOptions: { sourceType: 'module' } },
 ];

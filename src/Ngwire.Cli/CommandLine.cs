@@ -16,6 +16,7 @@ internal static class CommandLine
         new ClassifyCommand(),
         new RegisterCommand(),
         new TemplatesCommand(),
+        new BuildCommand(),
         new CheckCommand(),
         new GraphCommand(),
         new AstCommand(),

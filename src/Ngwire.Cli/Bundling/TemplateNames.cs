@@ -1,3 +1,4 @@
+using Ngwire.Build;
 using Ngwire.Cli.Commands;
 using Ngwire.Cli.Input;
 using Ngwire.Cli.Messages;
@@ -28,21 +29,21 @@ internal static class TemplateNames
 
     public static IReadOnlyList<Setting> Settings => [Base, FileNames, StripPrefix, Prefix, KeepWhitespace];
 
-    /// <summary>The templates, each with its name for a path. Two files of one name are an error.</summary>
-    public static List<SourceFile> Apply(Call call, IReadOnlyList<(OrderedInput Input, SourceFile Source)> files, Reporter reporter)
+    /// <summary>Two files of one name are an error.</summary>
+    public static List<Template> Apply(Call call, IReadOnlyList<(OrderedInput Input, SourceFile Source)> files, Reporter reporter)
     {
         // A shell expands `views/*.html views/*/*.html` to named files, which should come out as the folder would.
         List<string> folders = [.. files.Where(file => file.Input.Folder is null).Select(file => Path.GetDirectoryName(file.Input.File.FullPath)!)];
         var commonFolder = folders.Count > 0 ? Paths.CommonFolder(folders) : null;
 
         var owners = new Dictionary<string, InputFile>();
-        List<SourceFile> templates = [];
+        List<Template> templates = [];
         foreach (var (input, source) in files)
         {
             var name = NameOf(call, input.File, call.Get(Base) ?? input.Folder ?? commonFolder ?? ".");
             if (owners.TryAdd(name, input.File))
             {
-                templates.Add(source with { Path = name });
+                templates.Add(new Template(name, source));
             }
             else
             {

@@ -52,7 +52,7 @@ internal static class AppReader
         }
     }
 
-    private static List<InputFile> FindLibraries(Call call)
+    public static List<InputFile> FindLibraries(Call call)
     {
         var names = call.Get(Libraries);
         var finder = new InputFinder(call, AnnotateCommand.Scripts, outputFolder: null, names.All(Path.IsPathRooted), appliesExclusions: false);

@@ -32,6 +32,21 @@ internal sealed class Call
     /// <summary>Adds values that count where flags and earlier files are silent.</summary>
     public void FallBackOn(JsonItem section) => sections.Add(section);
 
+    /// <summary>The same call, for a step that is also a command: where this call is silent, that command's section counts.</summary>
+    /// <param name="command">The step.</param>
+    /// <param name="withOwnSection">False if a key means one thing there and another here.</param>
+    public Call Also(string command, bool withOwnSection = true)
+    {
+        var call = new Call(syntax, parsed, Terminal, Reporter);
+        call.sections.RemoveAll(_ => !withOwnSection);
+        if (SettingsFile.Load(Get(SettingsFile.Location), CommandLine.Commands)?[command] is { } section)
+        {
+            call.FallBackOn(section);
+        }
+
+        return call;
+    }
+
     public T Get<T>(Setting<T> setting) =>
         syntax.WordsOf(setting, parsed) is { } words ? setting.FromWords(words)
         : InFile(setting) is { } item ? setting.FromJson(item)

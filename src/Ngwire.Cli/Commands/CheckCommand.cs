@@ -27,14 +27,16 @@ internal sealed class CheckCommand : ICommand
 
     public IReadOnlyList<Setting> Settings { get; } = [.. AppReader.Settings, Format, Ignore, Severities];
 
+    public static List<string> IgnoredBy(Call call) =>
+        [.. call.Get(Ignore), .. call.Get(Severities).Where(pair => pair.Value is null).Select(pair => pair.Key)];
+
     public void Run(Call call)
     {
         var format = call.Get(Format);
         var severities = call.Get(Severities);
-        List<string> ignored = [.. call.Get(Ignore), .. severities.Where(pair => pair.Value is null).Select(pair => pair.Key)];
         var (findings, unread) = AppReader.Analyse(call, (files, options) => Checker.Check(files, options with
         {
-            Ignore = ignored,
+            Ignore = IgnoredBy(call),
             Severities = severities.Where(pair => pair.Value is not null).ToDictionary(pair => pair.Key, pair => pair.Value!.Value),
         }));
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Ngwire.Build;
 using Ngwire.Cli.Bundling;
 using Ngwire.Cli.Input;
 using Ngwire.Cli.Output;
@@ -47,9 +48,10 @@ internal sealed class TemplatesCommand : ICommand
         }
     }
 
-    private static TemplateOptions OptionsOf(Call call)
+    public static TemplateOptions OptionsOf(Call call)
     {
-        var module = RegisterSettings.ModuleOf(call, Module);
+        // `build` has one --module for all its steps.
+        var module = RegisterSettings.ModuleOf(call, call.HasFlag(RegisterSettings.Module) ? RegisterSettings.Module : Module);
         return module is null or "ng" && call.Get(Standalone)
             ? throw call.Refuse(Standalone, "A module of its own needs a name of its own.", "Add --module NAME.")
             : new TemplateOptions
@@ -62,11 +64,11 @@ internal sealed class TemplatesCommand : ICommand
             };
     }
 
-    private static string Create(Call call, List<SourceFile> templates, TemplateOptions options)
+    private static string Create(Call call, List<Template> templates, TemplateOptions options)
     {
         try
         {
-            return TemplateScript.Create(templates, options);
+            return TemplateScript.Create(templates.Select(template => template.File with { Path = template.Name }), options);
         }
         catch (FormatException error)
         {

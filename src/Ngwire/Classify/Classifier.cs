@@ -23,6 +23,6 @@ public static class Classifier
         var registrations = classes.ConvertAll(found => new Registration(found, options));
         classes.ForEach(findings.Inspect);
         var edits = findings.HasError ? [] : new RegistrationWriter(tree.Source, tree.Root, registrations).Write();
-        return new ClassifyResult(tree.Source, new EditList(edits), findings.InOrder());
+        return new ClassifyResult(tree.Source, new EditList(edits), findings.InOrder()) { Added = registrations.Count };
     }
 }

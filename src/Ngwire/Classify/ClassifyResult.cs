@@ -7,12 +7,11 @@ namespace Ngwire;
 public sealed class ClassifyResult
 {
     private readonly SourceText original;
-    private readonly EditList edits;
 
     internal ClassifyResult(SourceText original, EditList edits, IReadOnlyList<Diagnostic> diagnostics)
     {
         this.original = original;
-        this.edits = edits;
+        Edits = edits;
         Text = edits.ApplyTo(original.Text);
         Diagnostics = diagnostics;
     }
@@ -24,12 +23,17 @@ public sealed class ClassifyResult
     public string Text { get; }
 
     /// <summary>Whether <see cref="Text"/> differs from the input.</summary>
-    public bool Changed => edits.InOrder.Count > 0;
+    public bool Changed => Edits.InOrder.Count > 0;
 
     /// <summary>The file's errors and warnings, in source order.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
+    internal EditList Edits { get; }
+
+    /// <summary>How many classes were registered.</summary>
+    internal int Added { get; init; }
+
     /// <summary>Maps <see cref="Text"/> back to the input, or through the input's own map to its sources. Writes no file.</summary>
     public SourceMapResult CreateSourceMap(SourceMapOptions? options = null) =>
-        SourceMapper.Create(original, edits, options ?? new(), CommentStyle.Hash);
+        SourceMapper.Create(original, Edits, options ?? new(), CommentStyle.Hash);
 }

@@ -11,13 +11,17 @@ public static class Registrar
     public static RegisterResult Register(SourceFile file, RegisterOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(file);
-        var parsed = ParsedFile.Of(file);
+        return Register(ParsedFile.Of(file), options ?? new RegisterOptions(), cancellation);
+    }
+
+    internal static RegisterResult Register(ParsedFile parsed, RegisterOptions options, CancellationToken cancellation)
+    {
         if (parsed.Bound is not { } bound)
         {
             return Unchanged(parsed.Source, [parsed.Error!]);
         }
 
-        var survey = new Survey(bound, options ?? new RegisterOptions());
+        var survey = new Survey(bound, options);
         TagReader.Read(survey);
         ExportReader.Read(survey);
         if (survey.HasErrors || survey.Requests.Count == 0)
@@ -26,7 +30,7 @@ public static class Registrar
         }
 
         var result = new RegistrationWriter(survey, cancellation).Write();
-        if (!survey.HasErrors && ParsedFile.Of(file with { Text = result.Text }).Error is { } error)
+        if (!survey.HasErrors && ParsedFile.Of(new SourceFile(parsed.Source.Path, result.Text)).Error is { } error)
         {
             survey.Fail("invalid-template", survey.Requests[0].Offset, $"The registration is not valid code: {error.Message}",
                 "Check the templates in the settings.");

@@ -1,0 +1,134 @@
+using Acornima.Ast;
+using Ngwire.Flow;
+using Ngwire.Text;
+using Ngwire.Text.SourceMaps;
+using NUglify;
+using NUglify.JavaScript;
+
+namespace Ngwire.Build;
+
+/// <summary>
+/// Minifies with NUglify, which misreads some modern syntax without a word. So it may only rename and re-space, and each result must have
+/// the outline of its input. A file for which that fails goes in as it is.
+/// </summary>
+internal sealed class EmbeddedMinifier
+{
+    // NUglify recurses without a guard, and its recovery from syntax that it does not know can loop.
+    private const int StackBytes = 256 << 20;
+    private const int DepthLimit = 5_000;
+    private const int BaseSeconds = 20;
+    private const int CharactersPerSecond = 50_000;
+
+    private const TreeModifications Allowed = TreeModifications.LocalRenaming | TreeModifications.PreserveImportantComments
+        | TreeModifications.MinifyStringLiterals | TreeModifications.BooleanLiteralsToNotOperators | TreeModifications.CombineVarStatements
+        | TreeModifications.RemoveQuotesFromObjectLiteralNames | TreeModifications.BracketMemberToDotMember;
+
+    private Dictionary<SourceFile, Outcome> earlier = [];
+
+    public List<MappedCode> Minify(IReadOnlyList<Part> parts, BuildReport report)
+    {
+        var own = parts.Where(part => !part.IsMinified).ToList();
+        var outcomes = Parts.InParallel(own, part => earlier.GetValueOrDefault(part.File) ?? Attempt(part.Bound));
+        earlier = own.Zip(outcomes).ToDictionary(pair => pair.First.File, pair => pair.Second);
+        foreach (var (part, outcome) in own.Zip(outcomes))
+        {
+            if (outcome.Code is not null)
+            {
+                part.Become(outcome.Code);
+            }
+            else
+            {
+                report.Add(part.At(outcome.Offset, "not-minified", Severity.Warning, $"The embedded minifier {outcome.Problem}, so this file goes in unminified.",
+                    "The bundle works as it is. To minify all of it, pass --minifier esbuild or --minifier terser."));
+            }
+        }
+
+        return [.. Parts.InParallel(parts, part => part.ToMappedCode())];
+    }
+
+    private static Outcome Attempt(BoundFile file)
+    {
+        var before = new Outline(file);
+        if (before.Depth > DepthLimit)
+        {
+            return Outcome.Failed("cannot follow code that nests so deeply");
+        }
+
+        Outcome? outcome = null;
+        var thread = new Thread(() => outcome = Run(file, before), StackBytes) { IsBackground = true };
+        thread.Start();
+        return thread.Join(TimeSpan.FromSeconds(BaseSeconds + (file.Source.Text.Length / CharactersPerSecond))) ? outcome! : Outcome.Failed("does not finish");
+    }
+
+    private static Outcome Run(BoundFile file, Outline before)
+    {
+        UglifyResult result;
+        try
+        {
+            result = Uglify.Js(file.Source.Text, Settings());
+        }
+        catch (Exception)
+        {
+            return Outcome.Failed("cannot read some of the syntax");
+        }
+
+        // Its complaints matter only as an explanation: the comparison decides.
+        var complaint = result.Errors?.FirstOrDefault(error => error.IsError);
+        var text = result.Code ?? "";
+        var minified = ParsedFile.Of(new SourceFile("minified.js", text)).Bound;
+        var after = minified is null ? null : new Outline(minified);
+        var difference = after is null ? 0 : before.FirstDifferenceFrom(after);
+        if (difference is null)
+        {
+            var isOpen = minified!.Tree.Program.Body is [.., var last] && text[last.End - 1] != ';';
+            var ending = !isOpen ? "" : minified.Tree.Program.Body[^1].End == text.Length ? ";" : "\n;";
+            return new Outcome(new MappedCode(text + ending, MapBetween(after!, minified.Source, before, file.Source)));
+        }
+
+        return complaint is { StartLine: > 0 } && complaint.StartLine <= file.Source.Lines.LineCount
+            ? Outcome.Failed("cannot read this syntax", file.Source.Lines.StartOf(complaint.StartLine - 1) + Math.Max(0, complaint.StartColumn - 1))
+            : Outcome.Failed(after is null ? "turns some of the syntax into invalid code" : "would change this code", difference.Value);
+    }
+
+    private static CodeSettings Settings() => new()
+    {
+        KillSwitch = ~(long)Allowed,
+        EvalTreatment = EvalTreatment.MakeAllSafe,
+        RemoveUnneededCode = false,
+        RemoveFunctionExpressionNames = false,
+        ReorderScopeDeclarations = false,
+        EvalLiteralExpressions = false,
+        CollapseToLiteral = false,
+        StripDebugStatements = false,
+        IgnoreConditionalCompilation = true,
+        IgnorePreprocessorDefines = true,
+        MacSafariQuirks = false,
+
+        // An escape in the source must not become a character whose meaning depends on the page's encoding.
+        AlwaysEscapeNonAscii = true,
+    };
+
+    /// <summary>The two outlines pair every node with its origin, which makes a map that is exact.</summary>
+    private static SourceMap MapBetween(Outline generated, SourceText output, Outline original, SourceText input)
+    {
+        var names = new Dictionary<string, int>();
+        var mappings = new Dictionary<int, Mapping>();
+        foreach (var (to, from) in generated.Marks.Zip(original.Marks).Where(pair => pair.First.Node is not (null or Program)))
+        {
+            var (line, column) = output.Lines.PositionOf(to.Node!.Start);
+            var (sourceLine, sourceColumn) = input.Lines.PositionOf(from.Node!.Start);
+            var name = (from.Node as Identifier)?.Name;
+            var index = name is null || name == (to.Node as Identifier)?.Name ? Mapping.None : names.TryAdd(name, names.Count) ? names.Count - 1 : names[name];
+
+            // Of the nodes that start at one place, the innermost comes last.
+            mappings[to.Node.Start] = new Mapping(line, column, 0, sourceLine, sourceColumn, index);
+        }
+
+        return new SourceMap([new MapSource(input.Path, null)], [.. names.Keys], SourceMap.InOrder([.. mappings.Values]));
+    }
+
+    private sealed record Outcome(MappedCode? Code, string? Problem = null, int Offset = 0)
+    {
+        public static Outcome Failed(string problem, int offset = 0) => new(null, problem, offset);
+    }
+}
