@@ -17,9 +17,10 @@ function publish(project, ...flags) {
   }
 }
 
-function buildNative() {
-  publish('src/Ngwire.Cli', '-o', 'artifacts/native');
-  publish('src/Ngwire.Node', '-o', 'artifacts/addon', '--use-current-runtime');
+/** @param {string[]} flags More flags for `dotnet publish`. */
+function buildNative(...flags) {
+  publish('src/Ngwire.Cli', '-o', 'artifacts/native', ...flags);
+  publish('src/Ngwire.Node', '-o', 'artifacts/addon', '--use-current-runtime', ...flags);
 }
 
 /** @param {string} folder */

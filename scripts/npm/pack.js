@@ -3,7 +3,6 @@
 const { execSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
-const { platforms } = require('../../packages/ngwire/lib/platform');
 const { buildNative, copyNative, repository } = require('./native');
 
 /** @param {string[]} parts */
@@ -14,6 +13,11 @@ const manifestOf = (folder) => JSON.parse(fs.readFileSync(path.join(folder, 'pac
 const version = /<Version>(.+)<\/Version>/.exec(fs.readFileSync(at('Directory.Build.props'), 'utf8'))?.[1];
 const { license, engines } = manifestOf(repository);
 const stage = at('artifacts/npm');
+const platform = `${process.platform}-${process.arch}`;
+
+// Only packages that exist may be named, or `npm ci` refuses the user's lock file. A release lists its platforms in .NET's spelling.
+const released = process.env.NGWIRE_PLATFORMS?.replaceAll('win-', 'win32-').replaceAll('osx-', 'darwin-').match(/\S+/g) ?? [];
+const platforms = [...new Set([platform, ...released])].sort();
 
 /** @param {string} folder @param {{ name: string, description: string } & Record<string, unknown>} manifest */
 function complete(folder, { name, ...rest }) {
@@ -29,12 +33,11 @@ function stageSources(name) {
   fs.cpSync(at('packages', name), folder, { recursive: true, filter: (source) => !['native', 'node_modules'].includes(path.basename(source)) });
   const manifest = manifestOf(folder);
   complete(folder, name === 'ngwire'
-    ? { ...manifest, optionalDependencies: Object.fromEntries(platforms.map((platform) => [`@ngwire/${platform}`, version])) }
+    ? { ...manifest, optionalDependencies: Object.fromEntries(platforms.map((each) => [`@ngwire/${each}`, version])) }
     : { ...manifest, dependencies: { ...manifest.dependencies, ngwire: version } });
 }
 
 function stageBinaries() {
-  const platform = `${process.platform}-${process.arch}`;
   const folder = path.join(stage, platform);
   copyNative(folder);
   complete(folder, {

@@ -3,5 +3,6 @@
 const path = require('node:path');
 const { buildNative, copyNative, repository } = require('./native');
 
-buildNative();
+// A newer SDK's warnings must not stop a user's install, and no build server may outlive it.
+buildNative('-p:RunAnalyzers=false', '-p:TreatWarningsAsErrors=false', '--disable-build-servers');
 copyNative(path.join(repository, 'packages/ngwire/native'));

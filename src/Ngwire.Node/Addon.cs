@@ -15,10 +15,14 @@ internal static unsafe class Addon
 
     private static readonly (string Name, Body Run)[] Functions =
     [
-        ("annotate", (source, options, _) => Annotating.One(source, options)),
+        ("annotate", Annotating.One),
         ("openProject", (files, options, _) => Annotating.Open(files, options)),
         ("annotateInProject", Annotating.InProject),
         ("updateProject", Annotating.Update),
+        ("classify", (source, options, _) => Classifying.Classify(source, options)),
+        ("register", (source, options, _) => Registering.Register(source, options)),
+        ("templates", (files, options, _) => Registering.Templates(files, options)),
+        ("pluginHost", (any, _, _) => any.Js.From(Matchers.PluginHost())),
         ("optionalLibraries", (any, _, _) => any.Js.From(AnnotateOptions.OptionalLibraries.Select(any.Js.From))),
     ];
 

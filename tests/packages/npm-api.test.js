@@ -8,7 +8,7 @@ const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping');
 const { core, install, platform, succeeded, version } = require('./npm/install');
 
 const project = install({ dependencies: core() });
-const { annotate, Project } = project.require('ngwire');
+const { annotate, classify, Project, register, templates } = project.require('ngwire');
 const node = (script, ...flags) => project.run(process.execPath, [...flags, '-e', script]);
 
 const source = 'app.run(function ($q) { start(); });';
@@ -29,6 +29,22 @@ test('annotate takes the settings of the command', () => {
   assert.equal(annotate(source, { explicitOnly: true, force: undefined, enable: null }).changed, false);
 });
 
+test('annotate takes names, sites and macros', () => {
+  const options = { matchNames: ['Job$'], sites: [{ call: 'hub.add', argument: 2, property: ['a', 'b'] }], macros: ['DI'] };
+  const { code } = annotate('function MailJob(j) {} hub.add(1, { a: function (s) {}, c: function (no) {} }); x = DI(function (m) {});', options);
+  assert.deepEqual(code.match(/(?<=\[")\w+/g).sort(), ['j', 'm', 's']);
+});
+
+test('classify, register and templates do their jobs', () => {
+  const coffee = '\uFEFFclass Home extends Controller\n  constructor: ($log) ->\n';
+  const { code, map } = classify(coffee, { path: 'home.coffee', appName: 'shop', controllerSuffix: 'Ctrl', sourceMap: true });
+  assert.match(code, /^\uFEFFclass Home\n[^#]*module\('shop'\)\s*\.controller\('homeCtrl', \['\$log', Home\]\)\s*$/);
+  assert.deepEqual(JSON.parse(map).sources, ['home.coffee']);
+  assert.match(register('module.exports = function ($q) {};', { path: 'cart.service.js', byFileName: true, module: 'shop' }).code,
+    /module\('shop'\)\.service\('cart', \[ '\$q', module\.exports/);
+  assert.match(templates({ 'a.html': '\uFEFF<p>it\'s</p>' }, { module: 'shop' }), /module\('shop'\)[^]*put\('a\.html', '<p>it\\'s<\/p>'\)/);
+});
+
 test('any text survives the way there and back', () => {
   const around = (code) => `\uFEFF// é 😀 \uD800 \0\r\n${code}`;
   assert.equal(annotate(around(source)).code, around(annotated));
@@ -39,7 +55,22 @@ test('a fault in the source is a diagnostic', () => {
   const { code, diagnostics: [found] } = annotate('a;\n b c', { path: 'bad.js' });
   assert.equal(code, 'a;\n b c');
   assert.deepEqual([found.code, found.severity, found.path, found.line, found.column], ['syntax-error', 'error', 'bad.js', 2, 4]);
-  assert.equal(annotate('['.repeat(1e6)).diagnostics[0].code, 'too-deep');
+});
+
+for (const thread of ['main', 'worker', 'small-worker']) {
+  test(`absurd input is refused, and Node lives on: ${thread} thread`, () => {
+    project.write({ 'absurd-input.js': fs.readFileSync(require.resolve('./npm/absurd-input.js')) });
+    assert.equal(succeeded(project.run(process.execPath, ['absurd-input.js', thread])), annotated);
+  });
+}
+
+test('WebAssembly still gets its traps, which .NET also listens for', () => {
+  // A function that reads past the end of its memory.
+  const wasm = '0061736d010000000105016000017f030201000503010001070501016600000a09010700417f2802000b';
+  assert.match(succeeded(node(`
+    require('ngwire').annotate('');
+    const { f } = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from('${wasm}', 'hex'))).exports;
+    try { f(); } catch (error) { console.log(error.message); }`)), /out of bounds/);
 });
 
 test('a fault in the call is a TypeError that names the argument', () => {
@@ -53,6 +84,8 @@ test('a fault in the call is a TypeError that names the argument', () => {
     [() => annotate(source, { enable: ['nothing'] }), /no optional library `nothing`/],
     [() => annotate(source, { regexp: '(' }), /`options.regexp` must be a regular expression/],
     [() => annotate(source, { sourceMap: { file: 'a' } }), /no `options.sourceMap.file`/],
+    [() => annotate(source, { sites: [{ call: 'a', argument: 0 }] }), /`options.sites\[0\]` must be/],
+    [() => classify('', { valueFormat: 'loud' }), /no name format `loud`/],
     [() => new Project({ 'a.js': 1 }), /`files.a.js` must be a string/],
     [() => new Project().update('a.js', null), /`source` must be a string/],
     [() => new Project().annotate('a.js'), /has no file `a.js`/],
@@ -94,7 +127,6 @@ test('workers come and go while the main thread never loads the addon', () => {
     'worker.js': `
       const { annotate, Project } = require('ngwire');
       const files = Object.fromEntries(Array.from({ length: 50 }, (_, i) => [i + '.js', ${JSON.stringify(source)}]));
-      annotate('['.repeat(1e6));
       require('node:worker_threads').parentPort.postMessage(new Project(files).annotate('7.js').code);
       while (require('node:worker_threads').workerData.isBusy) new Project(files).annotate('7.js');`,
   });
@@ -111,6 +143,10 @@ test('workers come and go while the main thread never loads the addon', () => {
       }
     })();`));
   assert.equal(output, `${annotated}\n`.repeat(6));
+});
+
+test('the lock file of an install satisfies `npm ci`', () => {
+  succeeded(project.run('npm', ['ci', '--dry-run', '--no-audit', '--prefer-offline']));
 });
 
 test('an unsupported platform gets a clear message', () => {

@@ -6,10 +6,14 @@ const { addonPath } = require('./platform');
 
 /**
  * @typedef {object} Addon
- * @property {typeof Api.annotate} annotate
+ * @property {(source: string, options?: Api.AnnotateOptions & Api.FileOptions, runPlugins?: (request: string) => string) => Api.Result} annotate
  * @property {(files?: Api.Files, options?: Api.AnnotateOptions) => object} openProject
  * @property {(project: object, path: string, options?: Api.MapOption) => Api.Result} annotateInProject
  * @property {(project: object, path: string, source: string | null) => void} updateProject
+ * @property {typeof Api.classify} classify
+ * @property {typeof Api.register} register
+ * @property {typeof Api.templates} templates
+ * @property {() => string} pluginHost
  * @property {() => string[]} optionalLibraries
  */
 

@@ -1,5 +1,7 @@
 'use strict';
 const { spawn } = require('node:child_process');
+const fs = require('node:fs');
+const { text } = require('node:stream/consumers');
 const { commandPath } = require('./platform');
 
 /** @type {NodeJS.Signals[]} */
@@ -28,4 +30,35 @@ function runCommand(args) {
   }
 }
 
-module.exports = { runCommand };
+/**
+ * Runs a command that turns one text into another. The standard streams stand in for a file that is not named.
+ * @param {() => { input?: string, output?: string, convert(source: string): string } | void} readArguments Gives nothing if all is done.
+ */
+async function runFilter(readArguments) {
+  try {
+    const job = readArguments();
+    if (!job) return;
+    const code = job.convert(job.input === undefined ? await text(process.stdin) : fs.readFileSync(job.input, 'utf8'));
+    if (job.output === undefined) process.stdout.write(code);
+    else replaceFile(job.output, code);
+  } catch (error) {
+    fail(error);
+  }
+}
+
+/** The output may be the input, so a write that fails must leave it whole. @param {string} file @param {string} code */
+function replaceFile(file, code) {
+  const old = fs.statSync(file, { throwIfNoEntry: false });
+  if (!old?.isFile()) return fs.writeFileSync(file, code);
+  const target = fs.realpathSync(file);
+  const temporary = `${target}.${process.pid}.tmp`;
+  try {
+    fs.writeFileSync(temporary, code);
+    fs.chmodSync(temporary, old.mode);
+    fs.renameSync(temporary, target);
+  } finally {
+    fs.rmSync(temporary, { force: true });
+  }
+}
+
+module.exports = { runCommand, runFilter };

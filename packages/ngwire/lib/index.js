@@ -6,6 +6,15 @@ const addon = require('./addon');
 /** @type {typeof Api.annotate} */
 const annotate = (source, options) => addon().annotate(source, options);
 
+/** @type {typeof Api.classify} */
+const classify = (source, options) => addon().classify(source, options);
+
+/** @type {typeof Api.register} */
+const register = (source, options) => addon().register(source, options);
+
+/** @type {typeof Api.templates} */
+const templates = (files, options) => addon().templates(files, options);
+
 /** @implements {Api.Project} */
 class Project {
   #handle;
@@ -31,4 +40,4 @@ class Project {
   }
 }
 
-module.exports = { annotate, Project };
+module.exports = { annotate, classify, Project, register, templates };

@@ -1,7 +1,12 @@
 // For the @ngwire packages, which depend on this exact version. Nothing here is promised to others.
 'use strict';
 const addon = require('./addon');
-const { runCommand } = require('./command');
-const { format } = require('./messages');
+const { runCommand, runFilter } = require('./command');
+const { codeOf, format } = require('./messages');
+const { commandPath } = require('./platform');
+const { pluginRunner } = require('./plugins');
 
-module.exports = { addon, format, runCommand };
+// The version is added when the package is packed.
+const { version } = /** @type {{ name: string, version?: string }} */ (require('../package.json'));
+
+module.exports = { addon, codeOf, commandPath, format, pluginRunner, runCommand, runFilter, version };

@@ -40,4 +40,4 @@ function nativeFolder() {
 const commandPath = () => path.join(nativeFolder(), process.platform === 'win32' ? 'ngwire.exe' : 'ngwire');
 const addonPath = () => path.join(nativeFolder(), 'ngwire.node');
 
-module.exports = { addonPath, commandPath, platforms };
+module.exports = { addonPath, commandPath };

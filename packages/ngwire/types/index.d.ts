@@ -64,6 +64,57 @@ export interface AnnotateOptions {
   alias?: Record<string, string>;
   /** Optional libraries whose sites count too. */
   enable?: string[];
+  /** Functions and classes whose name matches one of these patterns are injected. */
+  matchNames?: string[];
+  /** Calls that hand functions to the injector, beyond the built-in ones. `argument` counts from 1. */
+  sites?: { call: string; argument: number; property?: string | string[] }[];
+  /** With the name `DI`, `DI(function (a) {})` becomes the array form. */
+  macros?: string[];
+}
+
+export type NamedType =
+  'animation' | 'component' | 'constant' | 'controller' | 'directive' | 'factory' | 'filter' | 'provider' | 'service' | 'value';
+
+export type NameFormat = '*' | 'camelCase' | 'lowerCamelCase' | 'lowerCase' | 'screamingSnakeCase' | 'snakeCase' | 'spinalCase'
+  | 'trainCase' | 'upperCamelCase' | 'upperCase';
+
+/** The keys mean what they mean in the `classify` section of `ngwire.json`. */
+export interface ClassifyOptions
+  extends Partial<Record<`${NamedType}Format`, NameFormat>>, Partial<Record<`${NamedType}${'Prefix' | 'Suffix'}`, string>> {
+  /** Names the file in messages and maps. */
+  path?: string;
+  sourceMap?: boolean | (SourceMapOptions & { inputMap?: string });
+  /** The module of each class that names none. Default: `app`. */
+  appName?: string;
+  /** With `Ng`, only `extends Ng.Controller` and its kin count. */
+  prefix?: string;
+}
+
+/** The keys mean what they mean in the `register` section of `ngwire.json`. */
+export interface RegisterOptions extends FileOptions {
+  /** The module for whatever names none. */
+  module?: string;
+  /** Whether `name.type.js` registers what it exports. */
+  byFileName?: boolean;
+  ignoreTags?: boolean;
+  /** The property of `exports` that holds metadata, or `false` for none. Default: `@ng`. */
+  jsAnnotation?: string | false;
+  jsExtension?: string;
+  moduleTemplate?: string;
+  injectableTemplate?: string;
+  runnableTemplate?: string;
+  jsTemplates?: Record<string, string>;
+}
+
+/** The keys mean what they mean in the `templates` section of `ngwire.json`. */
+export interface TemplateOptions {
+  /** Default: `ng`, which is part of every app. */
+  module?: string;
+  /** Define the module. */
+  standalone?: boolean;
+  keepWhitespace?: boolean;
+  moduleTemplate?: string;
+  htmlTemplate?: string;
 }
 
 /** Options of the bundler plugins. Paths and globs start from the bundler's root folder. */
@@ -76,6 +127,15 @@ export interface PluginOptions extends AnnotateOptions {
 
 /** Annotates one file by itself. A fault in the source is a diagnostic; a fault in the call is a `TypeError`. */
 export function annotate(source: string, options?: AnnotateOptions & FileOptions): Result;
+
+/** Turns CoffeeScript classes into registrations. The result is still CoffeeScript. */
+export function classify(source: string, options?: ClassifyOptions): Result;
+
+/** Turns comment tags, export metadata and the file's name into registrations. */
+export function register(source: string, options?: RegisterOptions): Result;
+
+/** A script that fills `$templateCache`, from the HTML of each name. */
+export function templates(files: Record<string, string>, options?: TemplateOptions): string;
 
 /** Files that are analysed together, so that functions are followed across them. Spell a path the same way each time. */
 export class Project {

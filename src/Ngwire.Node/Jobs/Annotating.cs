@@ -5,12 +5,14 @@ namespace Ngwire.Node.Jobs;
 /// <summary><c>annotate</c> and <c>Project</c>.</summary>
 internal static class Annotating
 {
-    public static JsValue One(JsValue source, JsValue argument)
+    public static JsValue One(JsValue source, JsValue argument, JsValue runPlugins)
     {
         var options = Options.Of(argument);
         var file = Sources.One(options.Text("path") ?? "input.js", source.Named("source"));
         var map = MapRequest.Read(options);
-        return Result(source.Js, Annotator.Annotate(file, Read(options)), map);
+        var settings = runPlugins.IsMissing ? Read(options) : Read(options, Matchers.Plugins(runPlugins));
+        var result = Annotator.Annotate(file, settings);
+        return Result(result.Changed ? source.Js.From(result.Text) : source, result, map);
     }
 
     public static JsValue Open(JsValue files, JsValue options) =>
@@ -21,7 +23,8 @@ internal static class Annotating
         var options = Options.Of(argument);
         var map = MapRequest.Read(options);
         options.RefuseOthers();
-        return Result(project.Js, project.AsHeld<AnnotationProject>().Annotate(path.Named("path").AsString()), map);
+        var result = project.AsHeld<AnnotationProject>().Annotate(path.Named("path").AsString());
+        return Result(project.Js.From(result.Text), result, map);
     }
 
     /// <summary>A source of null takes the file out.</summary>
@@ -41,7 +44,7 @@ internal static class Annotating
         return held.Js.Undefined();
     }
 
-    private static AnnotateOptions Read(Options options)
+    private static AnnotateOptions Read(Options options, params FunctionMatcher[] matchers)
     {
         var result = new AnnotateOptions
         {
@@ -49,10 +52,11 @@ internal static class Annotating
             Force = options.Switch("force"),
             ExplicitOnly = options.Switch("explicitOnly"),
             SingleQuotes = options.Switch("singleQuotes"),
-            ModulePattern = options.Pattern("regexp"),
+            ModulePattern = options.Take("regexp") is { } pattern ? Options.PatternOf(pattern) : null,
             Rename = options.TextsByKey("rename"),
             Aliases = options.TextsByKey("alias"),
             Enable = options.Texts("enable"),
+            Matching = Matchers.Read(options) with { Matchers = matchers },
         };
         options.RefuseOthers();
         return result;
@@ -66,6 +70,6 @@ internal static class Annotating
         _ => throw mode.MustBe("'add', 'remove' or 'rebuild'"),
     };
 
-    private static JsValue Result(JsEnvironment js, AnnotateResult result, MapRequest? map) =>
-        Results.Rewritten(js, result.Text, result.Changed, result.Diagnostics, map?.Create(result.Original, result.Edits));
+    private static JsValue Result(JsValue code, AnnotateResult result, MapRequest? map) =>
+        Results.Rewritten(code, result.Changed, result.Diagnostics, map?.Create(result.Original, result.Edits));
 }

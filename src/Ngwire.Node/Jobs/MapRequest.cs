@@ -21,7 +21,7 @@ internal sealed record MapRequest(SourceMapOptions Options, bool Inline = false,
 
         var options = new Options(value);
         var input = options.Take("inputMap");
-        var ignoresInput = input is { Type: JsType.Boolean } flag && !flag.AsBoolean();
+        var ignoresInput = input is { IsFalse: true };
         var request = new MapRequest(
             new SourceMapOptions
             {
@@ -36,19 +36,19 @@ internal sealed record MapRequest(SourceMapOptions Options, bool Inline = false,
     }
 
     /// <summary>The edited text and its map. Unless the map is inline, the text gets no comment: only the caller knows where the map goes.</summary>
-    public SourceMapResult Create(SourceText source, EditList edits, CommentStyle style = CommentStyle.Slashes)
+    public SourceMapResult Create(SourceText source, EditList edits)
     {
         var folder = Options.SourceRoot is null ? MapUrl.FolderOf(Options.OutputPath ?? "") : ".";
         if (Inline)
         {
             return IgnoresInputMap
                 ? throw new ArgumentException("An inline map replaces the input's own, so `inputMap` cannot be false.")
-                : SourceMapper.Create(source, edits, Options, style);
+                : SourceMapper.Create(source, edits, Options);
         }
 
         var (text, map, warning) = IgnoresInputMap
             ? (edits.ApplyTo(source.Text), EditMap.Create(source, edits, MapUrl.Relative(folder, source.Path)), null)
-            : SourceMapper.Map(source, edits, folder, Options.InputMap, style);
+            : SourceMapper.Map(source, edits, folder, Options.InputMap, CommentStyle.Slashes);
         var json = SourceMapWriter.Write(map, Path.GetFileName(Options.OutputPath), Options.SourceRoot);
         return new SourceMapResult(text, json, warning is null ? [] : [warning]);
     }

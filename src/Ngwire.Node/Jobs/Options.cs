@@ -11,6 +11,18 @@ internal sealed class Options(JsValue source)
 
     public static Options Of(JsValue argument) => new(argument.Named("options"));
 
+    public static Regex PatternOf(JsValue value)
+    {
+        try
+        {
+            return new Regex(value.AsString(), RegexOptions.ECMAScript, matchTimeout: TimeSpan.FromSeconds(1));
+        }
+        catch (RegexParseException error)
+        {
+            throw value.MustBe($"a regular expression: {error.Message.TrimEnd('.')}");
+        }
+    }
+
     public JsValue? Take(string key)
     {
         known.Add(key);
@@ -32,23 +44,6 @@ internal sealed class Options(JsValue source)
     public List<string> Texts(string key) => Take(key)?.AsStrings() ?? [];
 
     public Dictionary<string, string> TextsByKey(string key) => Take(key)?.AsStringsByKey() ?? [];
-
-    public Regex? Pattern(string key)
-    {
-        if (Take(key) is not { } value)
-        {
-            return null;
-        }
-
-        try
-        {
-            return new Regex(value.AsString(), RegexOptions.ECMAScript, matchTimeout: TimeSpan.FromSeconds(1));
-        }
-        catch (RegexParseException error)
-        {
-            throw value.MustBe($"a regular expression: {error.Message.TrimEnd('.')}");
-        }
-    }
 
     public void RefuseOthers()
     {

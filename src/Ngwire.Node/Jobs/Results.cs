@@ -5,16 +5,17 @@ namespace Ngwire.Node.Jobs;
 /// <summary>Turns what the library answers into JavaScript objects.</summary>
 internal static class Results
 {
-    public static JsValue Rewritten(JsEnvironment js, string text, bool changed, IEnumerable<Diagnostic> diagnostics, SourceMapResult? mapped)
+    public static JsValue Rewritten(JsValue code, bool changed, IEnumerable<Diagnostic> diagnostics, SourceMapResult? mapped)
     {
+        var js = code.Js;
         var result = js.NewObject()
-            .With("code"u8, js.From(mapped?.Text ?? text))
+            .With("code"u8, mapped is null ? code : js.From(mapped.Text))
             .With("changed"u8, js.From(changed))
             .With("diagnostics"u8, Diagnostics(js, diagnostics.Concat(mapped?.Diagnostics ?? [])));
         return mapped is null ? result : result.With("map"u8, js.From(mapped.Json));
     }
 
-    public static JsValue Diagnostics(JsEnvironment js, IEnumerable<Diagnostic> diagnostics) =>
+    private static JsValue Diagnostics(JsEnvironment js, IEnumerable<Diagnostic> diagnostics) =>
         js.From(diagnostics.Select(diagnostic => js.NewObject()
             .With("code"u8, js.From(diagnostic.Code))
             .With("severity"u8, js.From(diagnostic.Severity.ToString().ToLowerInvariant()))

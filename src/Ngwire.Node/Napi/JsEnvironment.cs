@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
 using static Ngwire.Node.Napi.NodeApi;
 
 namespace Ngwire.Node.Napi;
@@ -71,7 +72,9 @@ internal readonly unsafe record struct JsEnvironment(nint Handle)
     public void Throw(Exception exception)
     {
         var isWrongCall = exception is ArgumentException and not ArgumentOutOfRangeException;
-        var text = isWrongCall ? exception.Message : $"ngwire failed unexpectedly. Please report this with the input.\n{exception}";
+        var text = isWrongCall ? exception.Message
+            : exception is RegexMatchTimeoutException slow ? $"The pattern `{slow.Pattern}` took more than a second for one match. Simplify it."
+            : $"ngwire failed unexpectedly. Please report this with the input.\n{exception}";
         nint message, error;
         fixed (char* characters = text)
         {

@@ -18,6 +18,8 @@ internal readonly unsafe record struct JsValue(JsEnvironment Js, nint Handle, st
 
     public bool IsMissing => Type is JsType.Undefined or JsType.Null;
 
+    public bool IsFalse => Type == JsType.Boolean && !AsBoolean();
+
     public bool IsArray
     {
         get
