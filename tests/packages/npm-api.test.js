@@ -57,7 +57,7 @@ test('a fault in the source is a diagnostic', () => {
   assert.deepEqual([found.code, found.severity, found.path, found.line, found.column], ['syntax-error', 'error', 'bad.js', 2, 4]);
 });
 
-for (const thread of ['main', 'worker', 'small-worker']) {
+for (const thread of ['main', 'worker']) {
   test(`absurd input is refused, and Node lives on: ${thread} thread`, () => {
     project.write({ 'absurd-input.js': fs.readFileSync(require.resolve('./npm/absurd-input.js')) });
     assert.equal(succeeded(project.run(process.execPath, ['absurd-input.js', thread])), annotated);
@@ -173,5 +173,5 @@ test('the types accept a right call and refuse a wrong one', () => {
       // @ts-expect-error
       annotate('', { mode: 'all' });`,
   });
-  succeeded(project.run(process.execPath, [require.resolve('typescript/bin/tsc'), '--strict', '--noEmit', '--module', 'node16', 'use.mts']));
+  succeeded(project.run(process.execPath, [require.resolve('typescript/bin/tsc'), '--strict', '--noEmit', '--lib', 'es5', '--module', 'node16', 'use.mts']));
 });

@@ -20,6 +20,7 @@ const project = install({
     ngmin: packed('ngmin'),
     browserify: '17.0.1',
     'browserify-ngannotate': '2.0.0',
+    coffeescript: '2.7.0',
     grunt: '1.6.3',
     'grunt-ng-annotate': '4.0.0',
     'grunt-ng-classify': '3.0.0',
@@ -52,7 +53,7 @@ const assertClassified = async (code) => assert.equal(await probe('app.coffee', 
 
 function assertMaps(code, map, source) {
   const place = (within) => {
-    const lines = within.slice(0, within.indexOf('.service')).split('\n');
+    const lines = within.slice(0, within.indexOf('service(')).split('\n');
     return { line: lines.length, column: lines.at(-1).length };
   };
   const trace = new TraceMap(map);
@@ -117,7 +118,7 @@ describe('ng-annotate', () => {
   test('browserify-ngannotate', async () => {
     const code = await browserify('src/app.js', 'browserify-ngannotate', {}, true);
     await assertAnnotated(code);
-    assertMaps(code, inlineMap(code), /^src\/app\.js$/);
+    assertMaps(code, inlineMap(code), /\/src\/app\.js$/);
   });
 
   test('the command', async () => assertAnnotated(succeeded(project.bin('ng-annotate', ['-a', '--single_quotes', '-'], { input: script }))));
@@ -201,7 +202,6 @@ describe('ng-classify', () => {
   });
 
   test('ng-classify-brunch', async () => {
-    project.require('coffee-script/register');
     const Plugin = project.require('ng-classify-brunch');
     const plugin = new Plugin({ plugins: { ngclassify: { foldersToModules: true, modulesRoot: 'src' } } });
     const code = await promisify(plugin.compile).call(plugin, coffee, path.join('src', 'app', 'answer.coffee'));

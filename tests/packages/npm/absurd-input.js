@@ -20,7 +20,7 @@ function run() {
     (source) => annotate(source, { sourceMap: true }),
     (source) => annotate(source, { path: 'a.tsx' }),
     (source) => new Project({ 'a.js': source, 'b.ts': source }).annotate('a.js'),
-    (source) => register(source, { path: 'a.service.js', byFileName: true }),
+    (source) => register(source, { path: 'a.value.js', byFileName: true, module: 'app' }),
   ];
   for (const job of [...scriptJobs, classify]) {
     const start = job === classify ? 'class A extends Run\nx = ' : 'x = ';
@@ -34,7 +34,7 @@ function run() {
   // Around the limit, the answer may depend on the stack, but there must be one.
   for (const depth of [100, 160, 240, 490, 2000, 20_000]) {
     for (const [open, close] of [['[', ']'], ['(', ')'], ['f(', ')'], ['a?b:', ''], ['a=', ''], ['!', ''], ['()=>', ''], ['', '.a()'], ['', '+a']]) {
-      const source = `app.run(${open.repeat(depth)}(function ($q) {})${close.repeat(depth)});`;
+      const source = `module.exports = app.run(${open.repeat(depth)}(function ($q) {})${close.repeat(depth)});`;
       scriptJobs.forEach((job) => assert.match(errorsOf(job(source)).join(), /^(too-deep)?$/));
     }
   }
