@@ -11,12 +11,13 @@ internal sealed class AnnotationWriter(FileEdits edits, Func<Injectable, Exposur
     private const string DefaultExportName = "_ngwireDefault";
 
     private readonly StatementWriter statements = new(edits);
+    private readonly TypeRules? types = edits.File.Tree.Types is { } facts ? new(edits.File, facts) : null;
 
     private BoundFile File => edits.File;
 
     /// <summary>Whether the array form is possible at all. If it is, the function's exposure decides.</summary>
     public static bool MayWrap(Injectable injectable) =>
-        injectable.Node is Expression && injectable.Node.Parent is not (MethodDefinition or ExportDefaultDeclaration)
+        injectable.Node is Expression && injectable.Node.Parent is not (MethodDefinition or ExportDefaultDeclaration or ObjectProperty { Kind: not PropertyKind.Init })
         && injectable.Uses.TrueForAll(use => use.Slot.Origin.IsCertain && use.Slot.Origin is not Marker { Style: MarkerStyle.Statement }
             && use is { Array: null, Binding: null })
         && !UsesSuper(injectable.Node);
@@ -29,9 +30,19 @@ internal sealed class AnnotationWriter(FileEdits edits, Func<Injectable, Exposur
         var (node, list) = (injectable.Node, edits.QuoteAll(names));
         var holder = Holder.Of(node, File) is { } found && IsInTime(injectable, found) && !mustDefine ? found : null;
         var isWritten = true;
-        if (names.Count > 0 && PrefersArray(injectable, holder))
+        if (node is IFunction { Params: [{ Range.Length: 0 }, ..] })
         {
-            Enclose(node, $"[{list}, ", "]");
+            // A namespace is a function only in the tree.
+            return;
+        }
+
+        if (types is not null && node is IClass)
+        {
+            WriteTypedMember(injectable.Function, types, names, mustDefine);
+        }
+        else if (names.Count > 0 && PrefersArray(injectable, holder) && ArraySuffix(injectable, holder) is { } suffix)
+        {
+            Enclose(node, $"[{list}, ", "]" + suffix);
         }
         else if (node is FunctionDeclaration function)
         {
@@ -66,7 +77,8 @@ internal sealed class AnnotationWriter(FileEdits edits, Func<Injectable, Exposur
     {
         if (names.Count > 0 && edits.Claim(expression))
         {
-            edits.Surround(expression, $"[{edits.QuoteAll(names)}, ", "]");
+            var (open, close) = types is null ? ("", "") : types.IsAsserted(expression) ? ("(", TypeRules.Cast + ")") : ("", TypeRules.Cast);
+            edits.Surround(expression, $"{open}[{edits.QuoteAll(names)}, ", "]" + close);
             edits.Added++;
         }
     }
@@ -98,11 +110,34 @@ internal sealed class AnnotationWriter(FileEdits edits, Func<Injectable, Exposur
 
         if (holder is null)
         {
-            return exposureOf(injectable) <= Exposure.InsideExport;
+            return exposureOf(injectable) <= (IsControllerOfView(injectable.Node) ? Exposure.Unknown : Exposure.InsideExport);
         }
 
         var isOption = holder.IsInsideObject || injectable.Node.Parent is AssignmentExpression { Left.StaticKey: "$get" or "controller" };
         return isOption && exposureOf(injectable) <= (holder.IsInsideObject ? Exposure.None : Exposure.InsideExport);
+    }
+
+    /// <summary><c>{ controller, template }</c> is AngularJS's own shape, so code out of sight that gets it also expects the array form.</summary>
+    private static bool IsControllerOfView(Node node) => node.Parent is ObjectProperty { StaticKey: "controller", Parent: ObjectExpression view }
+        && (view.Find("template") ?? view.Find("templateUrl") ?? view.Find("controllerAs")) is not null;
+
+    /// <summary>Null if an array would not type-check, or only with help that <c>$inject</c> does not need.</summary>
+    private string? ArraySuffix(Injectable injectable, Holder? holder) => types is null ? ""
+        : types.ArraySuffix(injectable) is var suffix && holder is not null && (suffix != "" || types.NeedsThisParameter(injectable.Node)) ? null : suffix;
+
+    private void WriteTypedMember(FunctionValue function, TypeRules rules, IReadOnlyList<string> names, bool mustDefine)
+    {
+        var (type, list) = ((IClass)function.Node, $"[{edits.QuoteAll(names)}]");
+        var annotation = TypeRules.StaticType(function, names.Count);
+        if (function.ClassMembers(isStatic: true).FirstOrDefault(member => member is { StaticKey: InjectProperty.Key, Value: null }) is { } declared)
+        {
+            edits.Insert(declared.End - (File.TextOf(declared).EndsWith(';') ? 1 : 0), $" = {list}");
+            return;
+        }
+
+        // The compiler may turn a field into an assignment, which an inherited getter refuses.
+        statements.InClass(type, rules.StaticModifiers(type)
+            + (mustDefine ? $" get {InjectProperty.Key}(){annotation} {{ return {list}; }}" : $" {InjectProperty.Key}{annotation} = {list};"));
     }
 
     private bool WriteWithoutHolder(Node node, string list)
@@ -112,10 +147,9 @@ internal sealed class AnnotationWriter(FileEdits edits, Func<Injectable, Exposur
             case ClassDeclaration type:
                 statements.After(node.Parent!, Assignment(NameDefaultExport(type), list));
                 return true;
-            case { Parent: ExportDefaultDeclaration export }:
+            case { Parent: ExportDefaultDeclaration export } when types?.IsAsserted(node) != true:
                 var name = UnusedName();
-                var keywordsEnd = export.Start + File.TextOf(export).IndexOf("default", StringComparison.Ordinal) + "default".Length;
-                edits.Replace(export.Start, keywordsEnd, $"const {name} =");
+                edits.Replace(export.Start, statements.EndOfKeyword(export.Start, "default"), $"const {name} =");
                 statements.After(export, Assignment(name, list));
                 statements.After(export, $"export default {name};");
                 return true;
@@ -150,6 +184,11 @@ internal sealed class AnnotationWriter(FileEdits edits, Func<Injectable, Exposur
             before = $": {before}{(function.Async ? "async " : "")}function{(function.Generator ? "*" : "")}";
         }
 
+        if (types?.NeedsThisParameter(node) == true)
+        {
+            edits.Insert(((IFunction)node).Params[0].Start, "this: any, ");
+        }
+
         edits.Surround(node, before, after);
         statements.KeepApart(node);
     }
@@ -157,9 +196,8 @@ internal sealed class AnnotationWriter(FileEdits edits, Func<Injectable, Exposur
     private string NameDefaultExport(Node declaration)
     {
         var name = UnusedName();
-        var text = File.TextOf(declaration);
         var keyword = declaration is IClass ? "class" : ((IFunction)declaration).Generator ? "*" : "function";
-        edits.Insert(declaration.Start + text.IndexOf(keyword, StringComparison.Ordinal) + keyword.Length, " " + name);
+        edits.Insert(statements.EndOfKeyword(declaration.Start, keyword), " " + name);
         return name;
     }
 

@@ -60,7 +60,7 @@ internal sealed record ExistingAnnotation(BoundFile File, ArrayExpression List, 
                 Unwrap(edits, List, List.Elements[^1]!);
                 return true;
             case MemberExpression { Parent.Parent: ExpressionStatement statement } when Holder.IsInList(statement):
-                RemoveLine(edits, statement);
+                RemoveLine(edits, statement.Parent is StaticBlock { Body.Count: 1 } block ? block : statement);
                 return true;
             case ClassProperty member:
                 RemoveLine(edits, member);
@@ -81,12 +81,23 @@ internal sealed record ExistingAnnotation(BoundFile File, ArrayExpression List, 
             : text.IndexOf(Writer is null ? '[' : '(', outer.Start);
         var kept = text.AsSpan(opening + 1, inner.Start - opening - 1).TrimStart();
 
+        var end = outer.End + (Writer is null && TypeRules.HasCast(File, outer) ? TypeRules.Cast.Length : 0);
+        if (Writer is null && File.Tree.Types?.Of(inner, TypeRole.Asserted) is not null && !text.AsSpan(inner.End..outer.End).Contains('/'))
+        {
+            // The function's own assertion stays, with the parentheses round it.
+            edits.Replace(outer.Start, inner.Start - kept.Length, "");
+            edits.Replace(text.AsSpan(0, outer.End - 1).TrimEnd(", \t\r\n").Length, end, "");
+            return;
+        }
+
         // After `return`, a line break would end the statement.
         var isPlain = !kept.ContainsAny('\r', '\n') && !text.AsSpan(outer.Start, opening - outer.Start).Contains("/*", StringComparison.Ordinal)
             && !kept.ContainsAny('(', ')');
         var startsWord = outer.Start > 0 && char.IsLetter(text[outer.Start - 1]);
-        edits.Replace(outer.Start, isPlain ? inner.Start - kept.Length : inner.Start, startsWord ? " " : "");
-        edits.Replace(inner.End, outer.End, "");
+        var needsParentheses = inner is ArrowFunctionExpression && end == outer.End && File.Tree.Types?.Of(outer, TypeRole.Asserted) is not null
+            && !(text.AsSpan(0, outer.Start).TrimEnd().EndsWith('(') && text.AsSpan(end).TrimStart().StartsWith(')'));
+        edits.Replace(outer.Start, isPlain ? inner.Start - kept.Length : inner.Start, needsParentheses ? "(" : startsWord ? " " : "");
+        edits.Replace(inner.End, end, needsParentheses ? ")" : "");
     }
 
     private void RemoveLine(FileEdits edits, Node node)
@@ -97,15 +108,13 @@ internal sealed record ExistingAnnotation(BoundFile File, ArrayExpression List, 
         var previous = text.AsSpan(0, node.Start).TrimEnd();
         if (!text.AsSpan(lineStart, node.Start - lineStart).IsWhiteSpace())
         {
-            var isMember = node is ClassProperty && text[node.Start - 1] == ' ';
+            var isMember = node is ClassProperty or StaticBlock && text[node.Start - 1] == ' ';
             edits.Replace(isMember ? node.Start - 1 : node.Start, !isMember && rest.StartsWith(' ') ? node.End + 1 : node.End, Separator(previous, rest));
         }
         else if (lineStart == 0)
         {
-            // ng-annotate leaves the first line empty, above a comment.
-            var newLine = source.NewLineAt(node.End);
-            var takesLine = rest.StartsWith(newLine) && !rest[newLine.Length..].StartsWith("//");
-            edits.Replace(0, node.End + (takesLine ? newLine.Length : 0), "");
+            edits.Replace(0, node.End, "");
+            edits.LosesFirstLine = true;
         }
         else
         {

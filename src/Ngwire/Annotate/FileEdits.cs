@@ -17,6 +17,9 @@ internal sealed class FileEdits(BoundFile file, AnnotateOptions options)
 
     public List<Diagnostic> Diagnostics { get; } = [];
 
+    /// <summary>Set when the first line is deleted. Its line break goes too, but only after all lines that are deleted with it.</summary>
+    public bool LosesFirstLine { get; set; }
+
     public int Added { get; set; }
 
     public int Removed { get; set; }
@@ -45,6 +48,23 @@ internal sealed class FileEdits(BoundFile file, AnnotateOptions options)
     /// <summary><c>"a", "b"</c></summary>
     public string QuoteAll(IEnumerable<string> names) => string.Join(", ", names.Select(Quote));
 
-    public AnnotateResult ToResult() => new(Source, new EditList(edits.OrderBy(edit => edit.Rank).Select(edit => edit.Edit)),
+    public AnnotateResult ToResult() => new(Source, new EditList(edits.OrderBy(edit => edit.Rank).Select(edit => edit.Edit).Concat(FirstLineBreak())),
         [.. Diagnostics.DistinctBy(found => (found.Line, found.Column, found.Code)).OrderBy(found => (found.Line, found.Column))], Added, Removed);
+
+    private Edit[] FirstLineBreak()
+    {
+        if (!LosesFirstLine)
+        {
+            return [];
+        }
+
+        var end = edits.Select(entry => entry.Edit).Where(edit => edit.Text.Length == 0).OrderBy(edit => edit.Start)
+            .Aggregate(0, (reached, edit) => edit.Start == reached ? edit.End : reached);
+        var newLine = Source.NewLineAt(end);
+        var rest = Source.Text.AsSpan(end);
+
+        // ng-annotate leaves the first line empty, above a comment.
+        return rest.StartsWith(newLine) && !rest[newLine.Length..].StartsWith("//") && !edits.Exists(entry => entry.Edit.Start <= end && entry.Edit.End > end)
+            ? [Edit.Delete(end, end + newLine.Length)] : [];
+    }
 }

@@ -14,6 +14,7 @@ internal sealed record Holder(string Path, Node Statement, bool IsInsideObject =
     public static Holder? Of(Node node, BoundFile file) => node.Parent switch
     {
         _ when node is ClassDeclaration { Id: { } name } => Listed(name.Name, node),
+        _ when HasOtherType(node, file) => null,
         VariableDeclarator { Id: Identifier name } declarator when !IsAssignedLater(name, declarator.Parent!) => Listed(name.Name, declarator.Parent!),
         AssignmentExpression { Operator: Operator.Assignment } assignment => OfAssignment(assignment, file),
         ObjectProperty { Kind: PropertyKind.Init, Parent: ObjectExpression literal } property when IsLast(property, literal) =>
@@ -27,8 +28,18 @@ internal sealed record Holder(string Path, Node Statement, bool IsInsideObject =
 
     public static bool IsInList(Node statement) => statement.Parent is BlockStatement or Program or SwitchCase;
 
-    public static string Access(IProperty property, BoundFile file) =>
-        property.Key is Identifier or PrivateIdentifier ? $".{file.TextOf(property.Key)}" : $"[{file.TextOf(property.Key)}]";
+    /// <summary>TypeScript lets brackets reach a private member.</summary>
+    public static string Access(IProperty property, BoundFile file) => property.Key switch
+    {
+        Identifier name when file.Tree.Types?.Hidden.Contains((Node)property) == true => $"[{StringLiterals.Quote(name.Name, '"')}]",
+        Identifier or PrivateIdentifier => $".{file.TextOf(property.Key)}",
+        _ => $"[{file.TextOf(property.Key)}]",
+    };
+
+    /// <summary>Whether TypeScript may see the value as something that has no <c>$inject</c>, or lacks the members that lead there.</summary>
+    private static bool HasOtherType(Node node, BoundFile file) => file.Tree.Types is { } types
+        && (types.Of(node, TypeRole.Asserted) is not null
+            || (node is not IFunction && (types.Of(node, TypeRole.Declared) is not null || node.Parent is not (VariableDeclarator or ObjectProperty))));
 
     private static Holder? Listed(string path, Node statement)
     {
@@ -45,7 +56,7 @@ internal sealed record Holder(string Path, Node Statement, bool IsInsideObject =
         }
 
         var statement = outermost.Parent is VariableDeclarator declarator ? declarator.Parent! : outermost.Parent!;
-        return statement is ExpressionStatement or VariableDeclaration && IsPlainPath(assignment.Left) && !IsAssignedLater(assignment.Left, statement)
+        return statement is ExpressionStatement or VariableDeclaration && IsPlainPath(assignment.Left, file) && !IsAssignedLater(assignment.Left, statement)
             ? Listed(PathText(assignment.Left, file), statement)
             : Of(assignment, file);
     }
@@ -55,14 +66,17 @@ internal sealed record Holder(string Path, Node Statement, bool IsInsideObject =
         ? PathText(member.Object, file) + (member.Computed ? $"[{file.TextOf(member.Property)}]" : $".{file.TextOf(member.Property)}")
         : file.TextOf(path).ToString();
 
-    private static bool IsPlainPath(Node node)
+    private static bool IsPlainPath(Node node, BoundFile file)
     {
-        for (var length = 0; length < 16 && node is MemberExpression { StaticKey: not null } member; length++)
+        // A node without text stands for `export =`.
+        bool IsAsWritten(Node part) => part.End > part.Start && file.Tree.Types?.Of(part, TypeRole.Asserted) is null;
+
+        for (var length = 0; length < 16 && node is MemberExpression { StaticKey: not null } member && IsAsWritten(node); length++)
         {
             node = member.Object;
         }
 
-        return node is Identifier or ThisExpression;
+        return node is Identifier or ThisExpression && IsAsWritten(node);
     }
 
     private static bool IsAssignedLater(Node name, Node statement) => name is Identifier && name.UserData is Reference own

@@ -54,10 +54,23 @@ internal sealed class StatementWriter(FileEdits edits)
     /// <summary>As the first member of a class.</summary>
     public void InClass(IClass type, string code)
     {
-        var (open, members) = (type.Body.Start + 1, type.Body.Body);
-        var isOnOneLine = !Text.AsSpan(open, (members.Count > 0 ? members[0].Start : type.Body.End) - open).ContainsAny('\r', '\n');
-        var indent = members.Count > 0 ? Source.IndentAt(members[0].Start) : Source.IndentAt(open) + "  ";
+        // The first member may be one that TypeScript drops, so the text tells where it is.
+        var open = type.Body.Start + 1;
+        var first = NextToken(open);
+        var isOnOneLine = !Text.AsSpan(open..first).ContainsAny('\r', '\n');
+        var indent = Source.IndentAt(first) + (first == type.Body.End - 1 ? IndentUnit() : "");
         edits.Insert(isOnOneLine ? open : EndOfLineComment(open), isOnOneLine ? " " + code : Source.NewLineAt(open) + indent + code);
+    }
+
+    /// <summary>The offset after the first mention of a keyword, outside comments.</summary>
+    public int EndOfKeyword(int offset, string keyword)
+    {
+        while (!Text.AsSpan(offset = NextToken(offset)).StartsWith(keyword) && offset < Text.Length)
+        {
+            offset++;
+        }
+
+        return Math.Min(offset + keyword.Length, Text.Length);
     }
 
     /// <summary>Ends a statement that relied on a line break, where new code at its end would join it to the next line.</summary>
@@ -69,7 +82,7 @@ internal sealed class StatementWriter(FileEdits edits)
             statement = statement.Parent!;
         }
 
-        if (statement is Statement or PropertyDefinition && NextToken(changed.End) is '(' or '[' or '`' or '+' or '-' or '/' or '*'
+        if (statement is Statement or PropertyDefinition && Text.AsSpan(NextToken(changed.End)) is ['(' or '[' or '`' or '+' or '-' or '/' or '*', ..]
             && terminated.Add(statement))
         {
             edits.Insert(changed.End, ";");
@@ -108,6 +121,7 @@ internal sealed class StatementWriter(FileEdits edits)
     {
         var start = statement is ExportDeclaration { ChildNodes: var parts } && parts.FirstOrDefault() is IClass { Decorators: [var decorator, ..] }
             ? Math.Min(statement.Start, decorator.Start) : statement.Start;
+        start = AboveLineDirectives(start, floor);
         var lineStart = Source.LineStartAt(start);
         var newLine = Source.NewLineAt(start);
         if (lineStart > floor && !IsInsideComment(lineStart))
@@ -124,12 +138,39 @@ internal sealed class StatementWriter(FileEdits edits)
         }
     }
 
+    /// <summary>A comment such as <c>// @ts-ignore</c> is about the next line, so nothing may come between them.</summary>
+    private int AboveLineDirectives(int start, int floor)
+    {
+        while (Text.AsSpan(0, start).TrimEnd().Length is var end && end > floor && CommentFrom(end - 1) is { } comment && comment.End >= end
+            && comment.Start >= floor && Text.AsSpan(comment.Start, comment.Length).TrimStart("/* \t") is var words
+            && (words.StartsWith("@ts-ignore") || words.StartsWith("@ts-expect-error") || words.Contains("disable-next-line", StringComparison.Ordinal)))
+        {
+            start = comment.Start;
+        }
+
+        return start;
+    }
+
+    /// <summary>The white space of the file's first indented line of code.</summary>
+    private string IndentUnit()
+    {
+        foreach (var line in Text.AsSpan().EnumerateLines())
+        {
+            if (line.IndexOfAnyExcept(' ', '\t') is > 0 and var width && line[width] != '*')
+            {
+                return line[..width].ToString();
+            }
+        }
+
+        return "  ";
+    }
+
     private int EndOfLineComment(int offset) =>
         Text.AsSpan(offset).TrimStart(" \t").StartsWith("//") ? offset + Text.AsSpan(offset).IndexOfAny('\r', '\n') : offset;
 
     private bool IsInsideComment(int offset) => CommentFrom(offset - 1) is { } comment && comment.Start < offset && comment.End > offset;
 
-    private char NextToken(int offset)
+    private int NextToken(int offset)
     {
         while (offset < Text.Length)
         {
@@ -143,11 +184,11 @@ internal sealed class StatementWriter(FileEdits edits)
             }
             else
             {
-                return Text[offset];
+                break;
             }
         }
 
-        return '\0';
+        return offset;
     }
 
     /// <summary>The first comment that ends after the offset.</summary>

@@ -8,9 +8,12 @@ namespace Ngwire.JavaScript;
 /// <summary>A parsed file. Comments are ranges in source order, delimiters included.</summary>
 internal sealed record SyntaxTree(SourceText Source, Program Program, IReadOnlyList<Range> Comments)
 {
-    /// <summary>Whether edits must also satisfy a type checker.</summary>
-    public bool IsTypeScript { get; init; }
+    /// <summary>Null unless the file is TypeScript.</summary>
+    public TypeFacts? Types { get; init; }
 
-    /// <summary>The expressions that are given a type, by an assertion or by the variable or field that they initialize.</summary>
-    public IReadOnlySet<Node> Typed { get; init; } = FrozenSet<Node>.Empty;
+    /// <summary>
+    /// For a token that starts no node of its own, the start of the node that a comment in front of it means: an overload stands for its
+    /// implementation, and what follows a decorator or a modifier for the whole declaration.
+    /// </summary>
+    public IReadOnlyDictionary<int, int> DeclarationStarts { get; init; } = FrozenDictionary<int, int>.Empty;
 }

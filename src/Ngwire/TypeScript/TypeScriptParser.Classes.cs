@@ -11,8 +11,8 @@ internal sealed partial class TypeScriptParser
         while (At("@"))
         {
             HasMetExtension = true;
-            var start = Start;
-            Next();
+            LeadCommentTo(decorators.Count > 0 ? decorators[0].Start : Start);
+            var start = Take().Start;
 
             // A bracket after a decorator starts a computed name.
             decorators.Add(new Decorator(ParseChain(Start, ParsePrimary(), allowIndex: false)) { Range = From(start) });
@@ -23,6 +23,7 @@ internal sealed partial class TypeScriptParser
 
     private Node ParseClass(int start, List<Decorator> decorators, bool isDeclaration, bool needsName = false)
     {
+        LeadCommentTo(start);
         _ = dialect.HasTypes && Eat("abstract");
         Expect("class");
         var hasName = needsName || (IsIdentifier(Token) && !(At("implements") && IsIdentifier(Peek())));
@@ -43,13 +44,15 @@ internal sealed partial class TypeScriptParser
         Expect("{");
         while (IsBefore("}"))
         {
-            if (!Eat(";") && ParseMember(decorators) is { } member)
+            if (!Eat(";") && ParseMember(decorators, out var isHidden) is { } member)
             {
                 items.Add(member);
+                _ = isHidden && facts.Hidden.Add(member);
             }
         }
 
         Expect("}");
+        overloads.Clear();
         var body = new ClassBody(TakeList<Node>(first)) { Range = From(bodyStart) };
         return isDeclaration
             ? new ClassDeclaration(name, parent, body, NodeList.From(decorators)) { Range = From(start) }
@@ -57,13 +60,16 @@ internal sealed partial class TypeScriptParser
     }
 
     /// <summary>Null for a member that is only a type. Decorators of a constructor's parameters receive the class, so they become its own.</summary>
-    private Node? ParseMember(List<Decorator> classDecorators)
+    private Node? ParseMember(List<Decorator> classDecorators, out bool isHidden)
     {
         var start = Start;
         var decorators = ParseDecorators();
         var (isStatic, isAccessor) = (false, false);
-        while (AtModifier())
+        isHidden = false;
+        for (LeadCommentTo(start); AtModifier(); LeadCommentTo(start))
         {
+            isHidden |= At("private") || At("protected");
+            facts.UsesOverride |= At("override");
             isStatic |= At("static");
             isAccessor |= At("accessor");
             Next();
@@ -87,33 +93,22 @@ internal sealed partial class TypeScriptParser
         _ = dialect.HasTypes && (Eat("?") || (!Token.StartsLine && Eat("!")));
         if (kind == PropertyKind.Method && !isAsync && !isGenerator && !At("(") && !At("<"))
         {
-            var value = ParseFieldValue();
+            var type = SkipTypeAnnotation();
+            var value = Eat("=") ? NoteType(ParseAssignment(), TypeRole.Declared, type) : null;
+            EndStatement();
             return isAccessor
                 ? new AccessorProperty(key, value, isComputed, isStatic, NodeList.From(decorators)) { Range = From(start) }
                 : new PropertyDefinition(key, value, isComputed, isStatic, NodeList.From(decorators)) { Range = From(start) };
         }
 
         kind = kind == PropertyKind.Method && !isStatic && !isComputed && NodeFacts.KeyOf(key, computed: false) == "constructor" ? PropertyKind.Constructor : kind;
-        if (ParseMethod(isAsync, isGenerator, kind == PropertyKind.Constructor ? classDecorators : decorators) is { } method)
+        if (ParseMethod(start, key, isAsync, isGenerator, kind == PropertyKind.Constructor ? classDecorators : decorators) is { } method)
         {
             return new MethodDefinition(kind, key, method, isComputed, isStatic, NodeList.From(decorators)) { Range = From(start) };
         }
 
         EndStatement();
         return null;
-    }
-
-    private Expression? ParseFieldValue()
-    {
-        var hasType = SkipTypeAnnotation();
-        var value = Eat("=") ? ParseAssignment() : null;
-        if (hasType && value is not null)
-        {
-            typed.Add(value);
-        }
-
-        EndStatement();
-        return value;
     }
 
     private bool AtModifier()

@@ -1,4 +1,5 @@
 using Acornima.Ast;
+using Ngwire.JavaScript;
 using Range = Acornima.Range;
 
 namespace Ngwire.TypeScript;
@@ -16,11 +17,12 @@ internal sealed partial class TypeScriptParser
         }
 
         Declaration? declaration = null;
+        LeadCommentTo(start);
         switch (Token.Text)
         {
             case "function":
             case "async" when Peek() is { Text: "function", StartsLine: false }:
-                declaration = (Declaration?)ParseFunction(isDeclaration: true, needsName: true);
+                declaration = (Declaration?)ParseFunction(start, needsName: true);
                 break;
             case "class":
             case "abstract" when AtAbstractClass():
@@ -74,7 +76,8 @@ internal sealed partial class TypeScriptParser
         }
         else
         {
-            items.Add(isExported ? currentNamespace!.Export(declaration, range) : declaration);
+            var plain = isExported ? currentNamespace!.Export(declaration, range) : declaration;
+            items.Add(NoteType(plain, TypeRole.Returned, facts.Of(declaration, TypeRole.Returned)));
         }
     }
 
@@ -107,13 +110,8 @@ internal sealed partial class TypeScriptParser
             var declaratorStart = Start;
             var target = ParseBinding();
             _ = dialect.HasTypes && !Token.StartsLine && Eat("!");
-            var hasType = SkipTypeAnnotation();
-            var value = Eat("=") ? ParseAssignment(allowIn: !isInLoopHead) : null;
-            if (hasType && value is not null)
-            {
-                typed.Add(value);
-            }
-
+            var type = SkipTypeAnnotation();
+            var value = Eat("=") ? NoteType(ParseAssignment(allowIn: !isInLoopHead), TypeRole.Declared, type) : null;
             items.Add(new VariableDeclarator(target, value) { Range = From(declaratorStart) });
         }
         while (Eat(","));
@@ -204,6 +202,7 @@ internal sealed partial class TypeScriptParser
         }
 
         currentNamespace = outer;
+        overloads.Clear();
         items.RemoveRange(first, items.Count - first);
         names.Restore(firstName);
     }

@@ -1,4 +1,5 @@
 using Acornima.Ast;
+using Ngwire.JavaScript;
 
 namespace Ngwire.TypeScript;
 
@@ -21,15 +22,18 @@ internal sealed partial class TypeScriptParser
     }
 
     /// <summary>Null for a declaration without a body: an overload, or an ambient function.</summary>
-    private Node? ParseFunction(bool isDeclaration, bool needsName = false)
+    /// <param name="declarationStart">Where its statement starts. Null for an expression.</param>
+    /// <param name="needsName">False for an expression and a default export.</param>
+    private Node? ParseFunction(int? declarationStart, bool needsName = false)
     {
-        var start = Start;
+        var (start, isDeclaration) = (Start, declarationStart is not null);
         var isAsync = Eat("async");
         Expect("function");
         var isGenerator = Eat("*");
         var name = !needsName && Token.Type != TokenType.Word ? null : isDeclaration ? ParseBindingName() : ParseIdentifier();
         var outer = EnterFunction(isAsync, isGenerator);
-        var parameters = ParseSignature();
+        var (parameters, result) = (ParseParameters(), SkipReturnAnnotation());
+        NoteSignature(name?.Name, declarationStart ?? start);
         var body = isDeclaration && LacksBody ? null : ParseFunctionBody();
         LeaveFunction(outer);
         if (body is null)
@@ -38,9 +42,10 @@ internal sealed partial class TypeScriptParser
             return null;
         }
 
-        return isDeclaration
+        Node node = isDeclaration
             ? new FunctionDeclaration(name, parameters, body, isGenerator, isAsync) { Range = From(start) }
             : new FunctionExpression(name, parameters, body, isGenerator, isAsync) { Range = From(start) };
+        return NoteType(node, TypeRole.Returned, result);
     }
 
     private bool LacksBody => dialect.HasTypes && !At("{");
@@ -59,35 +64,26 @@ internal sealed partial class TypeScriptParser
     }
 
     /// <summary>What follows a method's name. Null if it has no body.</summary>
-    private FunctionExpression? ParseMethod(bool isAsync, bool isGenerator, List<Decorator>? decorators)
+    private FunctionExpression? ParseMethod(int memberStart, Expression key, bool isAsync, bool isGenerator, List<Decorator>? decorators)
     {
         var start = Start;
         var outer = EnterFunction(isAsync, isGenerator);
         var properties = decorators is null ? null : new List<string>();
-        var parameters = ParseSignature(decorators, properties);
+        var (parameters, result) = (ParseParameters(decorators, properties), SkipReturnAnnotation());
+        NoteSignature(NodeFacts.KeyOf(key, computed: false), memberStart);
         var body = LacksBody ? null : ParseFunctionBody(properties);
         LeaveFunction(outer);
-        return body is null ? null : new FunctionExpression(null, parameters, body, isGenerator, isAsync) { Range = From(start) };
+        return body is null ? null
+            : NoteType(new FunctionExpression(null, parameters, body, isGenerator, isAsync) { Range = From(start) }, TypeRole.Returned, result);
     }
 
-    /// <summary><c>&lt;T&gt;(this: A, @Inject() private b?: B): R</c></summary>
+    /// <summary><c>&lt;T&gt;(this: A, @Inject() private b?: B)</c></summary>
     /// <param name="decorators">In a class, it receives the parameters' decorators.</param>
     /// <param name="properties">In a class, it receives the names of parameter properties.</param>
-    private NodeList<Node> ParseSignature(List<Decorator>? decorators = null, List<string>? properties = null)
-    {
-        SkipTypeParameters();
-        var parameters = ParseParameters(decorators, properties);
-        if (dialect.HasTypes && Eat(":"))
-        {
-            SkipReturnType();
-        }
-
-        return parameters;
-    }
-
     private NodeList<Node> ParseParameters(List<Decorator>? decorators = null, List<string>? properties = null)
     {
-        var first = items.Count;
+        var (first, hasThis) = (items.Count, false);
+        SkipTypeParameters();
         Expect("(");
         while (IsBefore(")"))
         {
@@ -98,6 +94,7 @@ internal sealed partial class TypeScriptParser
 
             if (dialect.HasTypes && items.Count == first && Eat("this"))
             {
+                hasThis = true;
                 SkipTypeAnnotation();
             }
             else
@@ -109,6 +106,11 @@ internal sealed partial class TypeScriptParser
         }
 
         Expect(")");
+        if (hasThis && items.Count > first)
+        {
+            facts.AfterThisParameter.Add(items[first]!);
+        }
+
         return TakeList<Node>(first);
     }
 
@@ -129,8 +131,8 @@ internal sealed partial class TypeScriptParser
         }
 
         _ = dialect.HasTypes && Eat("?");
-        SkipTypeAnnotation();
-        return ParseDefault(start, target);
+        var type = SkipTypeAnnotation();
+        return NoteType(ParseDefault(start, target), TypeRole.Declared, type);
     }
 
     /// <summary>A parameter property becomes <c>this.x = x</c>, at the end: the flow ignores order, and directives stay first.</summary>
@@ -158,21 +160,15 @@ internal sealed partial class TypeScriptParser
 
         var before = Mark();
         var outer = EnterFunction(isAsync: Eat("async"), isGenerator: false);
-        SkipTypeParameters();
         var parameters = function.IsAsync && Token.Type == TokenType.Word ? NodeList.From<Node>(ParseBindingName()) : ParseParameters();
-        var hasReturnType = dialect.HasTypes && Eat(":");
-        if (hasReturnType)
-        {
-            SkipReturnType();
-        }
-
+        var result = SkipReturnAnnotation();
         if (At("=>"))
         {
             // In `a ? (b) : c => d` the colon belongs to the condition, unless another one follows.
             var arrow = FinishArrow(start, parameters, outer, allowIn, beforeColon);
-            if (!beforeColon || !hasReturnType || At(":"))
+            if (!beforeColon || result is null || At(":"))
             {
-                return arrow;
+                return NoteType(arrow, TypeRole.Returned, result);
             }
         }
 

@@ -112,6 +112,7 @@ internal sealed partial class TypeScriptParser
     {
         var start = Start;
         var decorators = ParseDecorators();
+        LeadCommentTo(start);
         var isExported = Eat("export");
         var isDefault = isExported && Eat("default");
         var classStart = decorators.Count > 0 ? start : Start;
@@ -151,7 +152,7 @@ internal sealed partial class TypeScriptParser
         StatementOrExpression? value = null;
         if (At("function") || (At("async") && Peek() is { Text: "function", StartsLine: false }))
         {
-            value = (Declaration?)ParseFunction(isDeclaration: true);
+            value = (Declaration?)ParseFunction(start);
         }
         else if (At("interface") && IsNameNext())
         {

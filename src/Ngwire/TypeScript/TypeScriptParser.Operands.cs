@@ -31,7 +31,7 @@ internal sealed partial class TypeScriptParser
                 return element;
             case "function":
             case "async" when Peek() is { Text: "function", StartsLine: false }:
-                return (Expression)ParseFunction(isDeclaration: false)!;
+                return (Expression)ParseFunction(declarationStart: null)!;
             case "class" or "@":
                 return (Expression)ParseClass(start, ParseDecorators(), isDeclaration: false);
             case "new":
@@ -222,7 +222,7 @@ internal sealed partial class TypeScriptParser
         var key = ParseKey(out var isComputed);
         if (kind != PropertyKind.Method || isAsync || isGenerator || At("(") || At("<"))
         {
-            var method = ParseMethod(isAsync, isGenerator, decorators: null);
+            var method = ParseMethod(start, key, isAsync, isGenerator, decorators: null);
             if (method is null)
             {
                 FailExpecting("`{`");

@@ -1,4 +1,6 @@
 using Acornima.Ast;
+using Ngwire.JavaScript;
+using Range = Acornima.Range;
 
 namespace Ngwire.TypeScript;
 
@@ -92,8 +94,9 @@ internal sealed partial class TypeScriptParser
             Next();
             if (isAssertion)
             {
+                var typeStart = Start;
                 SkipType();
-                typed.Add(left);
+                NoteType(left, TypeRole.Asserted, From(typeStart));
                 continue;
             }
 
@@ -138,9 +141,8 @@ internal sealed partial class TypeScriptParser
                 return new AwaitExpression(ParseUnary()) { Range = From(start) };
             case "<" when !dialect.HasJsx:
                 SkipTypeArguments();
-                var asserted = ParseUnary();
-                typed.Add(asserted);
-                return asserted;
+                var type = Range.From(start + 1, Math.Max(start + 1, scanner.PreviousEnd - 1));
+                return NoteType(ParseUnary(), TypeRole.Asserted, type);
         }
 
         var operand = ParseChain(start, ParsePrimary());
@@ -196,11 +198,7 @@ internal sealed partial class TypeScriptParser
             {
                 expression = new TaggedTemplateExpression(expression, ParseTemplate()) { Range = From(start) };
             }
-            else if (dialect.HasTypes && !Token.StartsLine && Eat("!"))
-            {
-                typed.Add(expression);
-            }
-            else if (!dialect.HasTypes || !TrySkipTypeArgumentsOfExpression())
+            else if (!dialect.HasTypes || !((!Token.StartsLine && Eat("!")) || TrySkipTypeArgumentsOfExpression()))
             {
                 return hasOptional ? new ChainExpression(expression) { Range = From(start) } : expression;
             }

@@ -1,16 +1,45 @@
+using Acornima.Ast;
+using Ngwire.JavaScript;
+using Range = Acornima.Range;
+
 namespace Ngwire.TypeScript;
 
 internal sealed partial class TypeScriptParser
 {
-    private bool SkipTypeAnnotation()
+    /// <summary>Returns where the type stands, if there is one.</summary>
+    private Range? SkipTypeAnnotation()
     {
         if (!dialect.HasTypes || !Eat(":"))
         {
-            return false;
+            return null;
         }
 
+        var start = Start;
         SkipType();
-        return true;
+        return From(start);
+    }
+
+    private Range? SkipReturnAnnotation()
+    {
+        if (!dialect.HasTypes || !Eat(":"))
+        {
+            return null;
+        }
+
+        var start = Start;
+        SkipReturnType();
+        return From(start);
+    }
+
+    private T NoteType<T>(T node, TypeRole role, Range? type)
+        where T : Node?
+    {
+        if (node is not null && type is not null)
+        {
+            facts.Written.TryAdd((node, role), type.Value);
+        }
+
+        return node;
     }
 
     /// <summary>A type, <c>x is T</c> or <c>asserts x</c>.</summary>
@@ -210,7 +239,6 @@ internal sealed partial class TypeScriptParser
     private void SkipParameterTypes()
     {
         var firstName = names.Save();
-        SkipTypeParameters();
         ParseParameters();
         names.Restore(firstName);
     }
@@ -283,10 +311,7 @@ internal sealed partial class TypeScriptParser
         if (At("(") || At("<"))
         {
             SkipParameterTypes();
-            if (Eat(":"))
-            {
-                SkipReturnType();
-            }
+            SkipReturnAnnotation();
         }
         else
         {

@@ -21,7 +21,7 @@ internal sealed partial class TypeScriptParser(SourceText source, Dialect dialec
 
     /// <summary>A guess that has failed at an offset is not tried again, or nested guesses would take exponential time.</summary>
     private readonly HashSet<(Guess, int)> failedGuesses = [];
-    private readonly HashSet<Node> typed = [];
+    private readonly TypeFacts facts = new();
     private SyntaxFault furthestFault;
 
     private enum Guess
@@ -59,8 +59,8 @@ internal sealed partial class TypeScriptParser(SourceText source, Dialect dialec
         return HasFailed ? null
             : new SyntaxTree(source, new Script(TakeList<Statement>(0), strict: false) { Range = Range.From(0, text.Length) }, scanner.Comments)
             {
-                IsTypeScript = dialect.HasTypes,
-                Typed = typed,
+                Types = dialect.HasTypes ? facts : null,
+                DeclarationStarts = declarationStarts,
             };
     }
 

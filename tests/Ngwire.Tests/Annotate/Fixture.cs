@@ -29,6 +29,9 @@ internal sealed partial class Fixture
 
     public AnnotateOptions Options { get; }
 
+    /// <summary>Whether it has syntax that only ngwire's own parser reads.</summary>
+    public bool IsBeyondJavaScript => Path.GetRelativePath(Root, location).Contains("typescript", StringComparison.Ordinal);
+
     [GeneratedRegex(@"// options: ([^\r\n]*)")]
     private static partial Regex OptionsComment { get; }
 

@@ -22,8 +22,9 @@ public sealed class FixtureTests
             Assert.Equal(Fixture.ExpectedDiagnostics(file), result.Diagnostics.Select(found => (found.Line, found.Code)));
         }
 
-        Assert.All(results.Where(result => result.Changed), result => Annotating.AssertParses(result.Text));
+        Assert.All(results.Where(result => result.Changed && !fixture.IsBeyondJavaScript), result => Annotating.AssertParses(result.Text));
         var again = Annotating.Run([.. results.Select(result => new SourceFile(result.Path, result.Text))], fixture.Options);
+        Assert.All(results.Zip(again).Where(pair => pair.First.Changed), pair => Assert.DoesNotContain(pair.Second.Diagnostics, found => found.Code == "syntax-error"));
         Assert.All(results.Zip(again), pair => Assert.Equal(pair.First.Text, pair.Second.Text));
     }
 }

@@ -1,0 +1,138 @@
+using Acornima.Ast;
+using Ngwire.Angular;
+using Ngwire.Flow;
+using Ngwire.JavaScript;
+using Ngwire.TypeScript;
+
+namespace Ngwire.Annotate;
+
+/// <summary>Tells which forms of annotation the type checker will accept in one TypeScript file, from its syntax alone.</summary>
+internal sealed class TypeRules(BoundFile file, TypeFacts facts)
+{
+    public const string Cast = " as any";
+
+    /// <summary>The types of AngularJS and its libraries that take an array wherever they take an injected function.</summary>
+    private static readonly HashSet<string> TakeArrays =
+    [
+        "any", "Injectable", "IComponentOptions", "IDirective", "IServiceProvider", "IRoute", "IState", "Ng1StateDeclaration",
+        "Ng1ViewDeclaration", "IModalSettings", "IDialogOptions",
+    ];
+
+    private Strictness Strictness => field ??= Strictness.For(file.Source.Path);
+
+    /// <summary>What must follow an array round the function: nothing, or a cast. Null if no array will do.</summary>
+    public string? ArraySuffix(Injectable injectable)
+    {
+        var (node, parameters) = (injectable.Node, (injectable.Node as IFunction)?.Params);
+
+        // A cast of the author's that ended up right behind the array would pass for ours, and be removed with it.
+        if (parameters is null || (IsAsserted(node) && (!TakesArrays(facts.Of(node, TypeRole.Asserted)) || HasCast(file, node))))
+        {
+            return null;
+        }
+
+        // Behind a cast, parameters no longer get their types from the place where the function stands.
+        return ExpectsArray(injectable) ? ""
+            : parameters.Value.All(parameter => facts.Of(parameter, TypeRole.Declared) is not null) || !Strictness.NoImplicitAny ? Cast : null;
+    }
+
+    public static bool HasCast(BoundFile file, Node node) =>
+        file.Tree.Types?.Of(node, TypeRole.Asserted)?.End == node.End + Cast.Length && file.Source.Text.AsSpan(node.End).StartsWith(Cast);
+
+    /// <summary>Whether the expression is known under another type than its own.</summary>
+    public bool IsAsserted(Node node) => facts.Of(node, TypeRole.Asserted) is not null;
+
+    /// <summary>Whether a function takes the type of its <c>this</c> from the object that it is written into, and loses it when it is wrapped.</summary>
+    public bool NeedsThisParameter(Node node) =>
+        node is FunctionExpression { Params: [var first, ..], Parent: ObjectProperty or AssignmentExpression { Left: MemberExpression } } function
+        && FunctionScope.Of(function).This!.IsRead && !facts.AfterThisParameter.Contains(first) && Strictness.NoImplicitThis;
+
+    /// <summary>The start of a class member that sets <c>$inject</c>, up to its name.</summary>
+    public string StaticModifiers(IClass type) =>
+        type.SuperClass is not null && (facts.UsesOverride || Strictness.NoImplicitOverride) ? "static override" : "static";
+
+    /// <summary>A subclass's static side must fit its parent's, so the inferred <c>string[]</c> does not always do.</summary>
+    public static string StaticType(FunctionValue type, int nameCount) =>
+        Inheritance.AncestorsOf(type).Any(ancestor => HasOwnKindOfList(ancestor, isParent: true)) ? ": any"
+        : DescendantsOf(type).Any(heir => HasOwnKindOfList(heir, isParent: false)) ? ": ReadonlyArray<string>"
+        : nameCount == 0 ? ": string[]" : "";
+
+    private static bool HasOwnKindOfList(FunctionValue type, bool isParent) => type.Frame.File is { Tree.Types: { } types } home
+        && type.ClassMembers(isStatic: true).Any(member => member is { StaticKey: InjectProperty.Key, Value: ArrayExpression list }
+            && (types.Of(list, TypeRole.Declared) ?? types.Of(list, TypeRole.Asserted)) switch
+            {
+                { } written => home.Source.Text[written.Start..written.End] switch
+                {
+                    "string[]" or "Array<string>" or "any" or "any[]" => false,
+                    "readonly string[]" or "ReadonlyArray<string>" => !isParent,
+                    _ => true,
+                },
+                null => isParent && list.Elements.Count == 0,
+            });
+
+    private static HashSet<FunctionValue> DescendantsOf(FunctionValue type)
+    {
+        var (found, pending) = (new HashSet<FunctionValue>(), new Stack<FunctionValue>([type]));
+        while (pending.TryPop(out var next))
+        {
+            foreach (var heir in next.Heirs.OfType<FunctionValue>().Where(found.Add))
+            {
+                pending.Push(heir);
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>Climbs from the function, through the literals and results that hold it, to whatever gives it its type.</summary>
+    private bool ExpectsArray(Injectable injectable)
+    {
+        for (var node = injectable.Node; ;)
+        {
+            if ((facts.Of(node, TypeRole.Asserted) ?? facts.Of(node, TypeRole.Declared)) is { } written)
+            {
+                return TakesArrays(written);
+            }
+
+            switch (node.Parent)
+            {
+                case ObjectProperty or ObjectExpression or ConditionalExpression or ArrayExpression:
+                    node = node.Parent!;
+                    break;
+                case ReturnStatement or ArrowFunctionExpression:
+                    var maker = EnclosingFunction(node);
+                    return node != injectable.Node && (facts.Of(maker, TypeRole.Returned) is not { } result || TakesArrays(result));
+                case PropertyDefinition { StaticKey: "$get" or "controller" or "template" or "templateUrl" }:
+                    return true;
+                case CallExpression call:
+                    return injectable.Uses.Exists(use => use.Slot.Origin is SiteMatch match && match.Node == call
+                        && (node != injectable.Node || TakesArrayArgument(match.Site)));
+                default:
+                    return false;
+            }
+        }
+    }
+
+    /// <summary>As @types/angular has it. A provider's array is <c>any[]</c>, which gives parameters no types.</summary>
+    private static bool TakesArrayArgument(Site site) => site.Path is "$injector.invoke" or "angular.module" or "angular.mock.inject"
+        || (site.Method != "provider"
+            && site.Receiver is Receivers.Module or "$provide" or "$compileProvider" or "$controllerProvider" or "$httpProvider.interceptors");
+
+    private static Node EnclosingFunction(Node node)
+    {
+        do
+        {
+            node = node.Parent!;
+        }
+        while (node is not (IFunction or Program));
+
+        return node;
+    }
+
+    private bool TakesArrays(Acornima.Range? type)
+    {
+        var name = type is { } range ? file.Source.Text.AsSpan(range.Start, range.Length) : [];
+        name = name.IndexOf('<') is >= 0 and var arguments ? name[..arguments] : name;
+        return TakeArrays.Contains(name[(name.LastIndexOf('.') + 1)..].TrimEnd("[]").ToString());
+    }
+}
