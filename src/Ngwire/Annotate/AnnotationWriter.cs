@@ -8,9 +8,10 @@ namespace Ngwire.Annotate;
 /// <summary>Writes one file's new annotations, each in the plainest form that is safe for its function.</summary>
 internal sealed class AnnotationWriter(FileEdits edits, Func<Injectable, Exposure> exposureOf)
 {
-    private const string DefaultExportName = "_ngwireDefault";
+    private const string DefaultExportName = Temporaries.Prefix + "Default";
 
     private readonly StatementWriter statements = new(edits);
+    private readonly HolderFinder holders = new(edits.File);
     private readonly TypeRules? types = edits.File.Tree.Types is { } facts ? new(edits.File, facts) : null;
 
     private BoundFile File => edits.File;
@@ -28,7 +29,7 @@ internal sealed class AnnotationWriter(FileEdits edits, Func<Injectable, Exposur
     public void Write(Injectable injectable, IReadOnlyList<string> names, bool mustDefine)
     {
         var (node, list) = (injectable.Node, edits.QuoteAll(names));
-        var holder = Holder.Of(node, File) is { } found && IsInTime(injectable, found) && !mustDefine ? found : null;
+        var holder = holders.Of(node) is { } found && IsInTime(injectable, found) && !mustDefine ? found : null;
         var isWritten = true;
         if (node is IFunction { Params: [{ Range.Length: 0 }, ..] })
         {
@@ -58,7 +59,7 @@ internal sealed class AnnotationWriter(FileEdits edits, Func<Injectable, Exposur
         }
         else
         {
-            isWritten = WriteWithoutHolder(node, list);
+            isWritten = WriteWithoutHolder(injectable.Function, list, mustDefine);
         }
 
         if (isWritten)
@@ -140,8 +141,9 @@ internal sealed class AnnotationWriter(FileEdits edits, Func<Injectable, Exposur
             + (mustDefine ? $" get {InjectProperty.Key}(){annotation} {{ return {list}; }}" : $" {InjectProperty.Key}{annotation} = {list};"));
     }
 
-    private bool WriteWithoutHolder(Node node, string list)
+    private bool WriteWithoutHolder(FunctionValue function, string list, bool mustDefine)
     {
+        var node = function.Node;
         switch (node)
         {
             case ClassDeclaration type:
@@ -167,11 +169,33 @@ internal sealed class AnnotationWriter(FileEdits edits, Func<Injectable, Exposur
                 }
 
                 return method.StaticKey is not null;
-            default:
-                // Object.assign would be shorter, but AngularJS runs on browsers without it.
+            case IFunction when mustDefine || types?.NeedsItsPlace(node) == true:
+                // A call passes the expected type on to its argument. Object.assign would be shorter, but old browsers lack it.
                 Enclose(node, "Object.defineProperty(", $", {edits.Quote(InjectProperty.Key)}, {{ value: [{list}], writable: true }})");
                 return true;
+            default:
+                var variable = edits.Temporaries.For(node);
+                var (open, close) = NameToKeep(function) is { } kept ? ($"{{ {edits.Quote(kept)}: ", $" }}[{edits.Quote(kept)}]") : ("", "");
+                Enclose(node, $"({variable} = {open}", $"{close}, {variable}.{InjectProperty.Key} = [{list}], {variable})");
+                return true;
         }
+    }
+
+    /// <summary>An anonymous function is named after what it is assigned to. Null unless the project reads that name.</summary>
+    private static string? NameToKeep(FunctionValue function)
+    {
+        static bool ReadsName(Cell cell) => cell is ExpressionCell { Node.Parent: MemberExpression { StaticKey: "name" } }
+            || (cell is TargetCell { Node: ObjectPattern pattern } && pattern.Properties.Any(part => part.StaticKey == "name"));
+
+        return function.Node is IFunction { Id: not null } || !function.WithCopies.Any(copy => copy.Holders.Any(ReadsName)) ? null : function.Node.Parent switch
+        {
+            VariableDeclarator { Id: Identifier name } => name.Name,
+            AssignmentExpression { Left: Identifier name } => name.Name,
+            AssignmentPattern { Left: Identifier name } => name.Name,
+            ExportDefaultDeclaration => "default",
+            IProperty { } => function.Node.Parent!.StaticKey ?? "",
+            _ => "",
+        };
     }
 
     /// <summary>A method such as <c>async load(a) {}</c> becomes a property first.</summary>

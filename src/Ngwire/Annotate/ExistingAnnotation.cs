@@ -24,7 +24,8 @@ internal sealed record ExistingAnnotation(BoundFile File, ArrayExpression List, 
 
         foreach (var property in injectable.InjectProperties)
         {
-            if (property is { List: { } list, Names: { } names })
+            // Two plain scripts may both have a `_ngwire1`, which the flow takes for one variable.
+            if (property is { List: { } list, Names: { } names } && (Temporaries.Around(property.Writer)?.Function ?? injectable.Node) == injectable.Node)
             {
                 yield return new(property.File, list, names, property.Writer);
             }
@@ -62,6 +63,9 @@ internal sealed record ExistingAnnotation(BoundFile File, ArrayExpression List, 
             case MemberExpression { Parent.Parent: ExpressionStatement statement } when Holder.IsInList(statement):
                 RemoveLine(edits, statement.Parent is StaticBlock { Body.Count: 1 } block ? block : statement);
                 return true;
+            case MemberExpression { Object: var variable } when Temporaries.Around(Writer) is var (whole, held):
+                RemoveTemporary(edits, Reference.VariableOf(variable)!, whole, held);
+                return true;
             case ClassProperty member:
                 RemoveLine(edits, member);
                 return true;
@@ -71,6 +75,44 @@ internal sealed record ExistingAnnotation(BoundFile File, ArrayExpression List, 
             default:
                 return false;
         }
+    }
+
+    private void RemoveTemporary(FileEdits edits, Variable variable, SequenceExpression whole, Node function)
+    {
+        var text = File.Source.Text;
+        (int Start, int End) Widened((int Start, int End) range) =>
+            text.AsSpan(0, range.Start).TrimEnd() is [.., '('] before && text.AsSpan(range.End).TrimStart() is [')', ..] after
+                ? (before.Length - 1, text.Length - after.Length + 1) : range;
+
+        var outer = Widened((whole.Start, whole.End));
+        var (start, end) = NeedsParentheses(whole, function, outer.Start) && Widened(outer) == outer ? (whole.Start, whole.End) : outer;
+        var joinsWord = start > 0 && char.IsLetter(text[start - 1]) && text[function.Start] != '(';
+        edits.Replace(start, function.Start, joinsWord ? " " : "");
+        edits.Replace(function.End, end, "");
+
+        if (variable.Writes.Count() == 2 && variable.Reads.Count() == 2
+            && variable.Writes.Select(write => write.Parent).OfType<VariableDeclarator>().FirstOrDefault() is { Init: null, Parent: VariableDeclaration declaration }
+            && Holder.IsInList(declaration) && edits.Temporaries.Release(declaration))
+        {
+            RemoveLine(edits, declaration);
+        }
+    }
+
+    /// <summary>Whether the function would parse differently in the expression's place. A formatter may have dropped its own parentheses.</summary>
+    private bool NeedsParentheses(Node place, Node function, int start)
+    {
+        if (function is ArrowFunctionExpression)
+        {
+            return File.Tree.Types?.Of(place, TypeRole.Asserted) is not null || place.Parent is MemberExpression or BinaryExpression
+                || (place.Parent is CallExpression call && call.Callee == place) || (place.Parent is ConditionalExpression choice && choice.Test == place);
+        }
+
+        while (place is not Statement)
+        {
+            place = place.Parent!;
+        }
+
+        return place.Start == start || place is ExportDefaultDeclaration && File.Source.Text.AsSpan(0, start).TrimEnd().EndsWith("default");
     }
 
     /// <summary>Leaves the inner node, with the parentheses and comments that stand before it.</summary>

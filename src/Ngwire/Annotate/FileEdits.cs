@@ -20,6 +20,8 @@ internal sealed class FileEdits(BoundFile file, AnnotateOptions options)
     /// <summary>Set when the first line is deleted. Its line break goes too, but only after all lines that are deleted with it.</summary>
     public bool LosesFirstLine { get; set; }
 
+    public Temporaries Temporaries => field ??= new(this);
+
     public int Added { get; set; }
 
     public int Removed { get; set; }
@@ -48,8 +50,16 @@ internal sealed class FileEdits(BoundFile file, AnnotateOptions options)
     /// <summary><c>"a", "b"</c></summary>
     public string QuoteAll(IEnumerable<string> names) => string.Join(", ", names.Select(Quote));
 
-    public AnnotateResult ToResult() => new(Source, new EditList(edits.OrderBy(edit => edit.Rank).Select(edit => edit.Edit).Concat(FirstLineBreak())),
-        [.. Diagnostics.DistinctBy(found => (found.Line, found.Column, found.Code)).OrderBy(found => (found.Line, found.Column))], Added, Removed);
+    public AnnotateResult ToResult()
+    {
+        if (Added > 0)
+        {
+            Temporaries.Declare();
+        }
+
+        return new(Source, new EditList(edits.OrderBy(edit => edit.Rank).Select(edit => edit.Edit).Concat(FirstLineBreak())),
+            [.. Diagnostics.DistinctBy(found => (found.Line, found.Column, found.Code)).OrderBy(found => (found.Line, found.Column))], Added, Removed);
+    }
 
     private Edit[] FirstLineBreak()
     {
@@ -63,8 +73,9 @@ internal sealed class FileEdits(BoundFile file, AnnotateOptions options)
         var newLine = Source.NewLineAt(end);
         var rest = Source.Text.AsSpan(end);
 
-        // ng-annotate leaves the first line empty, above a comment.
-        return rest.StartsWith(newLine) && !rest[newLine.Length..].StartsWith("//") && !edits.Exists(entry => entry.Edit.Start <= end && entry.Edit.End > end)
+        // ng-annotate leaves the first line empty where a `$inject` stood above a comment.
+        var staysEmpty = rest.StartsWith(newLine + "//") && !Source.Text.StartsWith("var ", StringComparison.Ordinal);
+        return rest.StartsWith(newLine) && !staysEmpty && !edits.Exists(entry => entry.Edit.Start <= end && entry.Edit.End > end)
             ? [Edit.Delete(end, end + newLine.Length)] : [];
     }
 }

@@ -9,6 +9,7 @@ namespace Ngwire.Annotate;
 internal sealed class StatementWriter(FileEdits edits)
 {
     private readonly HashSet<Node> terminated = [];
+    private readonly Trivia trivia = new(edits.File.Tree);
 
     private SourceText Source => edits.Source;
 
@@ -36,19 +37,32 @@ internal sealed class StatementWriter(FileEdits edits)
                 foreach (var entry in ((SwitchStatement)own.Parent!).Cases.Where(entry => entry == own
                     || (entry.Consequent.Count > 0 && reads.Any(read => read.Node.Start >= entry.Start && read.Node.End <= entry.End))))
                 {
-                    Before(entry.Consequent[0], entry.Test?.End ?? entry.Start, indent, code);
+                    Before(entry.Consequent[0], indent, code);
                 }
 
                 return true;
             case BlockStatement or Program:
-                var block = statement.Parent!;
-                var statements = block is Program program ? program.Body : ((BlockStatement)block).Body;
-                var first = FirstAfterPreamble(statements, function);
-                Before(statements[first], first > 0 ? statements[first - 1].End : block is Program ? 0 : block.Start + 1, indent, code);
+                var statements = SiblingsOf(statement);
+                Before(statements[FirstAfterPreamble(statements, function)], indent, code);
                 return true;
             default:
                 return false;
         }
+    }
+
+    /// <summary>Above a statement of a list, and above the comments that belong to it.</summary>
+    public void Above(Node statement, string code) => Before(statement, Source.IndentAt(statement.Start), code, aboveAnyComment: true);
+
+    /// <summary>A function declaration's overloads are empty statements in the tree. Any other statement stands for itself.</summary>
+    public static Node FirstOverloadOf(Node statement)
+    {
+        var isFunction = statement is FunctionDeclaration or ExportNamedDeclaration { Declaration: FunctionDeclaration };
+        while (isFunction && PreviousOf(statement) is EmptyStatement { Range.Length: > 1 } overload)
+        {
+            statement = overload;
+        }
+
+        return statement;
     }
 
     /// <summary>As the first member of a class.</summary>
@@ -56,7 +70,7 @@ internal sealed class StatementWriter(FileEdits edits)
     {
         // The first member may be one that TypeScript drops, so the text tells where it is.
         var open = type.Body.Start + 1;
-        var first = NextToken(open);
+        var first = trivia.NextToken(open);
         var isOnOneLine = !Text.AsSpan(open..first).ContainsAny('\r', '\n');
         var indent = Source.IndentAt(first) + (first == type.Body.End - 1 ? IndentUnit() : "");
         edits.Insert(isOnOneLine ? open : EndOfLineComment(open), isOnOneLine ? " " + code : Source.NewLineAt(open) + indent + code);
@@ -65,7 +79,7 @@ internal sealed class StatementWriter(FileEdits edits)
     /// <summary>The offset after the first mention of a keyword, outside comments.</summary>
     public int EndOfKeyword(int offset, string keyword)
     {
-        while (!Text.AsSpan(offset = NextToken(offset)).StartsWith(keyword) && offset < Text.Length)
+        while (!Text.AsSpan(offset = trivia.NextToken(offset)).StartsWith(keyword) && offset < Text.Length)
         {
             offset++;
         }
@@ -82,11 +96,31 @@ internal sealed class StatementWriter(FileEdits edits)
             statement = statement.Parent!;
         }
 
-        if (statement is Statement or PropertyDefinition && Text.AsSpan(NextToken(changed.End)) is ['(' or '[' or '`' or '+' or '-' or '/' or '*', ..]
+        if (statement is Statement or PropertyDefinition && Text.AsSpan(trivia.NextToken(changed.End)) is ['(' or '[' or '`' or '+' or '-' or '/' or '*', ..]
             && terminated.Add(statement))
         {
             edits.Insert(changed.End, ";");
         }
+    }
+
+    private static NodeList<Statement> SiblingsOf(Node statement) => statement.Parent switch
+    {
+        Program program => program.Body,
+        SwitchCase entry => entry.Consequent,
+        var block => ((BlockStatement)block!).Body,
+    };
+
+    private static Statement? PreviousOf(Node statement)
+    {
+        var siblings = SiblingsOf(statement);
+        var (low, high) = (0, siblings.Count);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = siblings[middle].Start >= statement.Start ? (low, middle) : (middle + 1, high);
+        }
+
+        return low > 0 ? siblings[low - 1] : null;
     }
 
     /// <summary>Directives must stay first, and compiled inheritance must come first because it copies the parent's <c>$inject</c>.</summary>
@@ -116,15 +150,21 @@ internal sealed class StatementWriter(FileEdits edits)
         _ => false,
     };
 
-    /// <summary>On the line above the statement, below its comments, as ng-annotate does. <paramref name="floor"/> is the end of the code before.</summary>
-    private void Before(Node statement, int floor, string indent, string code)
+    /// <summary>On the line above the statement. By default that is below its plain comments, as ng-annotate has it.</summary>
+    private void Before(Node statement, string indent, string code, bool aboveAnyComment = false)
     {
+        var floor = PreviousOf(statement)?.End ?? statement.Parent switch
+        {
+            Program => 0,
+            SwitchCase entry => entry.Test?.End ?? entry.Start,
+            var block => block!.Start + 1,
+        };
         var start = statement is ExportDeclaration { ChildNodes: var parts } && parts.FirstOrDefault() is IClass { Decorators: [var decorator, ..] }
             ? Math.Min(statement.Start, decorator.Start) : statement.Start;
-        start = AboveLineDirectives(start, floor);
+        start = trivia.AboveCommentsOf(statement, start, floor, aboveAnyComment);
         var lineStart = Source.LineStartAt(start);
         var newLine = Source.NewLineAt(start);
-        if (lineStart > floor && !IsInsideComment(lineStart))
+        if (lineStart > floor && !trivia.IsInsideComment(lineStart))
         {
             edits.Insert(Text.AsSpan(0, lineStart).EndsWith("\r\n") ? lineStart - 2 : lineStart - 1, newLine + indent + code);
         }
@@ -136,19 +176,6 @@ internal sealed class StatementWriter(FileEdits edits)
         {
             edits.Insert(start, code + " ");
         }
-    }
-
-    /// <summary>A comment such as <c>// @ts-ignore</c> is about the next line, so nothing may come between them.</summary>
-    private int AboveLineDirectives(int start, int floor)
-    {
-        while (Text.AsSpan(0, start).TrimEnd().Length is var end && end > floor && CommentFrom(end - 1) is { } comment && comment.End >= end
-            && comment.Start >= floor && Text.AsSpan(comment.Start, comment.Length).TrimStart("/* \t") is var words
-            && (words.StartsWith("@ts-ignore") || words.StartsWith("@ts-expect-error") || words.Contains("disable-next-line", StringComparison.Ordinal)))
-        {
-            start = comment.Start;
-        }
-
-        return start;
     }
 
     /// <summary>The white space of the file's first indented line of code.</summary>
@@ -167,41 +194,4 @@ internal sealed class StatementWriter(FileEdits edits)
 
     private int EndOfLineComment(int offset) =>
         Text.AsSpan(offset).TrimStart(" \t").StartsWith("//") ? offset + Text.AsSpan(offset).IndexOfAny('\r', '\n') : offset;
-
-    private bool IsInsideComment(int offset) => CommentFrom(offset - 1) is { } comment && comment.Start < offset && comment.End > offset;
-
-    private int NextToken(int offset)
-    {
-        while (offset < Text.Length)
-        {
-            if (CommentFrom(offset) is { } comment && comment.Start == offset)
-            {
-                offset = comment.End;
-            }
-            else if (char.IsWhiteSpace(Text[offset]))
-            {
-                offset++;
-            }
-            else
-            {
-                break;
-            }
-        }
-
-        return offset;
-    }
-
-    /// <summary>The first comment that ends after the offset.</summary>
-    private Acornima.Range? CommentFrom(int offset)
-    {
-        var comments = edits.File.Tree.Comments;
-        var (low, high) = (0, comments.Count);
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = comments[middle].End > offset ? (low, middle) : (middle + 1, high);
-        }
-
-        return low < comments.Count ? comments[low] : null;
-    }
 }

@@ -23,18 +23,22 @@ internal sealed class TypeRules(BoundFile file, TypeFacts facts)
     /// <summary>What must follow an array round the function: nothing, or a cast. Null if no array will do.</summary>
     public string? ArraySuffix(Injectable injectable)
     {
-        var (node, parameters) = (injectable.Node, (injectable.Node as IFunction)?.Params);
+        var node = injectable.Node;
 
         // A cast of the author's that ended up right behind the array would pass for ours, and be removed with it.
-        if (parameters is null || (IsAsserted(node) && (!TakesArrays(facts.Of(node, TypeRole.Asserted)) || HasCast(file, node))))
+        if (node is not IFunction || (IsAsserted(node) && (!TakesArrays(facts.Of(node, TypeRole.Asserted)) || HasCast(file, node))))
         {
             return null;
         }
 
         // Behind a cast, parameters no longer get their types from the place where the function stands.
-        return ExpectsArray(injectable) ? ""
-            : parameters.Value.All(parameter => facts.Of(parameter, TypeRole.Declared) is not null) || !Strictness.NoImplicitAny ? Cast : null;
+        return ExpectsArray(injectable) ? "" : TakesTypeFromPlace(node, countLiterals: false) && Strictness.NoImplicitAny ? null : Cast;
     }
+
+    /// <summary>Whether the function type-checks only where it stands, and not as the value of a variable without a type.</summary>
+    public bool NeedsItsPlace(Node node) => (TakesTypeFromPlace(node, countLiterals: true) && Strictness.NoImplicitAny)
+        || (node is FunctionExpression { Params: [var first, ..] } function && FunctionScope.Of(function).This!.IsRead
+            && !facts.AfterThisParameter.Contains(first) && !NeedsThisParameter(node) && Strictness.NoImplicitThis);
 
     public static bool HasCast(BoundFile file, Node node) =>
         file.Tree.Types?.Of(node, TypeRole.Asserted)?.End == node.End + Cast.Length && file.Source.Text.AsSpan(node.End).StartsWith(Cast);
@@ -82,6 +86,36 @@ internal sealed class TypeRules(BoundFile file, TypeFacts facts)
         }
 
         return found;
+    }
+
+    /// <summary>Whether the value, or one that it holds or returns, has a parameter without a type.</summary>
+    /// <param name="value">An expression.</param>
+    /// <param name="countLiterals">Whether a literal counts too: <c>"E"</c> is a mere string, and <c>[a, b]</c> no tuple, unless its place says so.</param>
+    private bool TakesTypeFromPlace(Node value, bool countLiterals)
+    {
+        var pending = new Stack<Node>([value]);
+        while (pending.TryPop(out var node))
+        {
+            if (node is IFunction { Params: var parameters } ? parameters.Any(parameter => facts.Of(parameter, TypeRole.Declared) is null)
+                : countLiterals && node is Literal or TemplateLiteral or ArrayExpression)
+            {
+                return true;
+            }
+
+            IEnumerable<Node> parts = node switch
+            {
+                IFunction function when facts.Of(node, TypeRole.Returned) is null => FunctionScope.Of(function).Returned,
+                ObjectProperty property => [property.Value],
+                ObjectExpression or ArrayExpression or ConditionalExpression or LogicalExpression => node.ChildNodes,
+                _ => [],
+            };
+            foreach (var part in parts.Where(part => !IsAsserted(part)))
+            {
+                pending.Push(part);
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Climbs from the function, through the literals and results that hold it, to whatever gives it its type.</summary>

@@ -24,8 +24,7 @@ internal static class ScriptParser
         }
         catch (InsufficientExecutionStackException)
         {
-            throw new SourceSyntaxException(new Diagnostic("too-deep", Severity.Error, source.Path,
-                "The code nests too deeply to be read.", "Leave the file out with --exclude."));
+            throw SourceSyntaxException.TooDeep(source);
         }
     }
 

@@ -68,7 +68,7 @@ internal sealed partial class TypeScriptParser
     {
         var start = Start;
         var outer = EnterFunction(isAsync, isGenerator);
-        var properties = decorators is null ? null : new List<string>();
+        var properties = decorators is not null && key is Identifier { Name: "constructor" } ? new List<string>() : null;
         var (parameters, result) = (ParseParameters(decorators, properties), SkipReturnAnnotation());
         NoteSignature(NodeFacts.KeyOf(key, computed: false), memberStart);
         var body = LacksBody ? null : ParseFunctionBody(properties);
@@ -83,6 +83,7 @@ internal sealed partial class TypeScriptParser
     private NodeList<Node> ParseParameters(List<Decorator>? decorators = null, List<string>? properties = null)
     {
         var (first, hasThis) = (items.Count, false);
+        Descend();
         SkipTypeParameters();
         Expect("(");
         while (IsBefore(")"))
@@ -111,7 +112,7 @@ internal sealed partial class TypeScriptParser
             facts.AfterThisParameter.Add(items[first]!);
         }
 
-        return TakeList<Node>(first);
+        return Ascend(TakeList<Node>(first));
     }
 
     private Node ParseParameter(List<string>? properties)
@@ -179,13 +180,22 @@ internal sealed partial class TypeScriptParser
 
     private bool MayStartArrow() => Token.Text switch
     {
-        "(" => Peek() is { Type: TokenType.Word, Text: not ("function" or "new" or "typeof") } or { Text: ")" or "[" or "{" or "..." },
+        "(" => MayStartParameters(),
         "async" => Peek() is { StartsLine: false } next && (next.Text is "(" or "<" || IsIdentifier(next)),
 
         // Beside JSX, `<T>` is a tag, and only `<T,>`, `<T = U>` and `<T extends U>` are type parameters.
         "<" => dialect.HasTypes && (!dialect.HasJsx || Peek().Text == "const" || (Peek().Type == TokenType.Word && Peek(2).Text is "," or "=" or "extends")),
         _ => false,
     };
+
+    /// <summary>Spares most parentheses, such as <c>(a.b)</c> and <c>(a + b)</c>, the cost of a wrong guess.</summary>
+    private bool MayStartParameters()
+    {
+        var first = Peek();
+        return first.Type == TokenType.Word
+            ? first.Text is not ("function" or "new" or "typeof") && Peek(2) is { Text: ")" or "," or ":" or "?" or "=" } or { Type: TokenType.Word, Text: not "as" }
+            : first.Text is ")" or "[" or "{" or "...";
+    }
 
     private ArrowFunctionExpression FinishArrow(int start, in NodeList<Node> parameters, FunctionContext outer, bool allowIn, bool beforeColon)
     {

@@ -13,7 +13,7 @@ internal sealed partial class TypeScriptParser
     /// </summary>
     private CallExpression ParseJsxElement()
     {
-        GuardStack();
+        Descend();
         HasMetExtension = true;
         var (start, first) = (Take().Start, items.Count);
         var tag = At(">") ? "" : AddJsxTag();
@@ -30,6 +30,7 @@ internal sealed partial class TypeScriptParser
         }
 
         Require(">");
+        depth--;
         return new CallExpression(new Lowering(start).Name(JsxFactory), TakeList<Expression>(first), optional: false) { Range = Range.From(start, Token.End) };
     }
 

@@ -126,7 +126,12 @@ internal sealed partial class TypeScriptParser
 
     private Expression ParseUnary()
     {
-        GuardStack();
+        Descend();
+        return Ascend(ParsePrefixedOrChain());
+    }
+
+    private Expression ParsePrefixedOrChain()
+    {
         var (start, spelling) = (Start, Token.Text);
         switch (spelling)
         {

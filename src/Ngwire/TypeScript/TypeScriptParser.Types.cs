@@ -63,7 +63,7 @@ internal sealed partial class TypeScriptParser
     /// <param name="allowCondition">False right after the <c>extends</c> of a conditional type.</param>
     private void SkipType(bool allowCondition = true)
     {
-        GuardStack();
+        Descend();
         _ = Eat("|") || Eat("&");
         do
         {
@@ -76,6 +76,8 @@ internal sealed partial class TypeScriptParser
             SkipType(allowCondition: false);
             SkipBranches();
         }
+
+        depth--;
     }
 
     private void SkipBranches()

@@ -13,6 +13,9 @@ namespace Ngwire.TypeScript;
 /// </summary>
 internal sealed partial class TypeScriptParser(SourceText source, Dialect dialect)
 {
+    /// <summary>A call and the function in it are two levels here and one to the binder, which applies the exact limit.</summary>
+    private const int DepthLimit = 4 * SourceSyntaxException.NestingLimit;
+
     private readonly string text = source.Text;
     private readonly Scanner scanner = new(source.Text);
 
@@ -23,6 +26,7 @@ internal sealed partial class TypeScriptParser(SourceText source, Dialect dialec
     private readonly HashSet<(Guess, int)> failedGuesses = [];
     private readonly TypeFacts facts = new();
     private SyntaxFault furthestFault;
+    private int depth;
 
     private enum Guess
     {
@@ -42,7 +46,8 @@ internal sealed partial class TypeScriptParser(SourceText source, Dialect dialec
 
     private bool HasFailed => scanner.Fault is not null;
 
-    /// <exception cref="InsufficientExecutionStackException">The text nests too deeply.</exception>
+    /// <exception cref="SourceSyntaxException">The text nests too deeply.</exception>
+    /// <exception cref="InsufficientExecutionStackException">The stack ran out before that limit, or in a chain such as <c>else if</c>.</exception>
     public SyntaxTree? Parse()
     {
         scanner.ContinueAt(0);
@@ -65,6 +70,22 @@ internal sealed partial class TypeScriptParser(SourceText source, Dialect dialec
     }
 
     private static void GuardStack() => RuntimeHelpers.EnsureSufficientExecutionStack();
+
+    /// <summary>Each level may be read again for each wrong guess around it, so the size of the stack alone would not bound the time.</summary>
+    private void Descend()
+    {
+        GuardStack();
+        if (++depth > DepthLimit)
+        {
+            throw SourceSyntaxException.TooDeep(source);
+        }
+    }
+
+    private T Ascend<T>(T result)
+    {
+        depth--;
+        return result;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool At(string spelling) => scanner.Token.Text == spelling;

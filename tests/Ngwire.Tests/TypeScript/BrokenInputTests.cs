@@ -49,9 +49,19 @@ public sealed class BrokenInputTests
     [InlineData("a.ts", "", "declare ")]
     [InlineData("a.ts", "let ", "[")]
     [InlineData("a.ts", "", "new ")]
+    [InlineData("a.ts", "", "[")]
+    [InlineData("a.ts", "", "{")]
+    [InlineData("a.ts", "", "(a = ")]
+    [InlineData("a.ts", "", "f<")]
+    [InlineData("a.ts", "", "`${")]
     [InlineData("a.tsx", "", "<a>")]
-    public void Endless_nesting_is_refused(string path, string start, string level) =>
-        Assert.Equal("too-deep", Assert.Single(Run(path, start + Repeat(level, 100_000)).Diagnostics).Code);
+    [InlineData("a.js", "", "<a b={")]
+    [InlineData("a.js", "", "[")]
+    public void Endless_nesting_is_refused(string path, string start, string level)
+    {
+        var error = Assert.Single(Run(path, start + Repeat(level, 500_000)).Diagnostics);
+        Assert.Equal(("too-deep", "The code nests too deeply to be read. The limit is 500 levels."), (error.Code, error.Message));
+    }
 
     [Theory]
     [InlineData(".b()")]

@@ -1,0 +1,85 @@
+using Acornima;
+using Acornima.Ast;
+using Ngwire.Flow;
+using Ngwire.JavaScript;
+
+namespace Ngwire.Annotate;
+
+/// <summary>Finds the <see cref="Holder"/> of a function or class in one file.</summary>
+internal sealed class HolderFinder(BoundFile file)
+{
+    /// <summary>For each literal, the properties that no later one replaces.</summary>
+    private readonly Dictionary<ObjectExpression, HashSet<Node>> lastProperties = [];
+
+    public Holder? Of(Node node) => node.Parent switch
+    {
+        _ when node is ClassDeclaration { Id: { } name } => Listed(name.Name, node),
+        _ when HasOtherType(node) => null,
+        VariableDeclarator { Id: Identifier name } declarator when !IsAssignedLater(name, declarator.Parent!) => Listed(name.Name, declarator.Parent!),
+        AssignmentExpression { Operator: Operator.Assignment } assignment => OfAssignment(assignment),
+        ObjectProperty { Kind: PropertyKind.Init, Parent: ObjectExpression literal } property when IsLast(property, literal) =>
+            Of(literal) is { } outer ? outer with { Path = outer.Path + Holder.Access(property, file), IsInsideObject = true } : null,
+        MethodDefinition { Kind: PropertyKind.Method, StaticKey: not (null or ['#', ..]) } method =>
+            Of(method.Parent!.Parent!) is { } type ? type with { Path = type.Path + (method.Static ? "" : ".prototype") + Holder.Access(method, file) } : null,
+        ReturnStatement { Parent: FunctionBody { Parent: IFunction { Async: false, Generator: false } maker } }
+            when FunctionScope.Of(maker).Returned.Count == 1 && ((Node)maker).ImmediateCall() is { } call => Of(call),
+        _ => null,
+    };
+
+    /// <summary>Whether TypeScript may see the value as something that has no <c>$inject</c>, or lacks the members that lead there.</summary>
+    private bool HasOtherType(Node node) => file.Tree.Types is { } types
+        && (types.Of(node, TypeRole.Asserted) is not null
+            || (node is not IFunction && (types.Of(node, TypeRole.Declared) is not null || node.Parent is not (VariableDeclarator or ObjectProperty))));
+
+    private static Holder? Listed(string path, Node statement)
+    {
+        statement = statement.Parent is ExportDeclaration export ? export : statement;
+        return Holder.IsInList(statement) ? new Holder(path, statement) : null;
+    }
+
+    private Holder? OfAssignment(AssignmentExpression assignment)
+    {
+        Node outermost = assignment;
+        while (outermost.Parent is AssignmentExpression { Operator: Operator.Assignment })
+        {
+            outermost = outermost.Parent!;
+        }
+
+        var statement = outermost.Parent is VariableDeclarator declarator ? declarator.Parent! : outermost.Parent!;
+        return statement is ExpressionStatement or VariableDeclaration && IsPlainPath(assignment.Left) && !IsAssignedLater(assignment.Left, statement)
+            ? Listed(PathText(assignment.Left), statement)
+            : Of(assignment);
+    }
+
+    // Built from its parts, because the text may hold comments and line breaks.
+    private string PathText(Node path) => path is MemberExpression member
+        ? PathText(member.Object) + (member.Computed ? $"[{file.TextOf(member.Property)}]" : $".{file.TextOf(member.Property)}")
+        : file.TextOf(path).ToString();
+
+    private bool IsPlainPath(Node node)
+    {
+        // A node without text stands for `export =`.
+        bool IsAsWritten(Node part) => part.End > part.Start && file.Tree.Types?.Of(part, TypeRole.Asserted) is null;
+
+        for (var length = 0; length < 16 && node is MemberExpression { StaticKey: not null } member && IsAsWritten(node); length++)
+        {
+            node = member.Object;
+        }
+
+        return node is Identifier or ThisExpression && IsAsWritten(node);
+    }
+
+    private static bool IsAssignedLater(Node name, Node statement) => name is Identifier && name.UserData is Reference own
+        && own.Variable.Writes.Any(write => write.Scope == own.Scope && write.Node.Start > name.Start && write.Node.Start < statement.End);
+
+    private bool IsLast(ObjectProperty property, ObjectExpression literal)
+    {
+        if (!lastProperties.TryGetValue(literal, out var last))
+        {
+            // A spread or a computed key may replace any property before it.
+            lastProperties[literal] = last = [.. literal.Properties.Reverse().TakeWhile(entry => entry.StaticKey is not null).DistinctBy(entry => entry.StaticKey)];
+        }
+
+        return last.Contains(property);
+    }
+}

@@ -1,0 +1,74 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Acornima.Ast;
+using Ngwire.JavaScript;
+
+namespace Ngwire.Annotate;
+
+/// <summary>One file's variables for functions that nothing else names: <c>(_ngwire1 = f, _ngwire1.$inject = [...], _ngwire1)</c>.</summary>
+internal sealed partial class Temporaries(FileEdits edits)
+{
+    public const string Prefix = "_ngwire";
+
+    private readonly OrderedDictionary<Node, List<string>> undeclared = [];
+    private readonly Dictionary<VariableDeclaration, int> released = [];
+    private int lastNumber;
+
+    [GeneratedRegex(Prefix + "[0-9]+")]
+    private static partial Regex Name { get; }
+
+    private HashSet<string> Taken => field ??= [.. Name.Matches(edits.Source.Text).Select(match => match.Value)];
+
+    /// <summary>The whole expression, and the function in it, if the member is the <c>$inject</c> of such a variable.</summary>
+    public static (SequenceExpression Whole, Node Function)? Around(Node? member)
+    {
+        if (member is not MemberExpression { Object: Identifier variable, Parent.Parent: SequenceExpression whole }
+            || !variable.Name.StartsWith(Prefix, StringComparison.Ordinal)
+            || whole.Expressions is not [AssignmentExpression { Left: Identifier first, Right: var value }, _, Identifier last]
+            || first.Name != variable.Name || last.Name != variable.Name)
+        {
+            return null;
+        }
+
+        Node function = value is MemberExpression { Object: ObjectExpression { Properties: [ObjectProperty named] } } ? named.Value : value;
+        return function is IFunction ? (whole, function) : null;
+    }
+
+    /// <summary>A new name, which <see cref="Declare"/> will put above the function's statement.</summary>
+    public string For(Node function)
+    {
+        string name;
+        do
+        {
+            name = Prefix + (++lastNumber).ToString(CultureInfo.InvariantCulture);
+        }
+        while (Taken.Contains(name));
+
+        // Older TypeScript allows nothing before `super()`, and none allows anything between overloads.
+        var statement = function;
+        while (!Holder.IsInList(statement) || statement is not Statement || statement is ExpressionStatement { Expression: CallExpression { Callee: Super } })
+        {
+            statement = statement.Parent!;
+        }
+
+        statement = StatementWriter.FirstOverloadOf(statement);
+        undeclared.TryAdd(statement, []);
+        undeclared[statement].Add(name);
+        return name;
+    }
+
+    public void Declare()
+    {
+        var writer = new StatementWriter(edits);
+        foreach (var (statement, names) in undeclared)
+        {
+            writer.Above(statement, $"var {string.Join(", ", names)};");
+        }
+
+        undeclared.Clear();
+    }
+
+    /// <summary>Notes that one of the declaration's variables is no longer used. True if it was the last.</summary>
+    public bool Release(VariableDeclaration declaration) =>
+        (released[declaration] = released.GetValueOrDefault(declaration) + 1) == declaration.Declarations.Count;
+}
