@@ -6,12 +6,12 @@ const { readTree, repository, withFolder } = require('./files');
 
 const binary = path.resolve(process.env.NGWIRE || path.join(repository, 'artifacts/native/ngwire'));
 
-/** Runs ngwire in a folder that holds the tree. Gives the folder's files afterwards, and throws unless the exit status is 0. */
-function ngwire(tree, args) {
+/** Runs ngwire in a folder that holds the tree. Gives the folder's files afterwards, and throws unless the exit status is an expected one. */
+function ngwire(tree, args, { statuses = [0] } = {}) {
   return withFolder(tree, (cwd) => {
     const { error, status, signal, stdout, stderr } = spawnSync(binary, args, { cwd, encoding: 'utf8', timeout: 60_000 });
     if (error) throw new Error(`Cannot run ${binary} (${error.code}). Run scripts/test, or set NGWIRE.`);
-    if (status !== 0) throw new Error(`ngwire ${args.join(' ')} ended with ${status ?? signal}:\n${stderr}`);
+    if (!statuses.includes(status)) throw new Error(`ngwire ${args.join(' ')} ended with ${status ?? signal}:\n${stderr}`);
     return { tree: readTree(cwd), stdout, stderr };
   });
 }

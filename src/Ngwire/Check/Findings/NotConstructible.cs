@@ -13,7 +13,7 @@ internal sealed class NotConstructible : Rule
     public override string Explanation => """
         Services, providers, and the controllers of routes, states and Material dialogs are created with `new`. For an arrow function, a
         method, an async function or a generator that throws `is not a constructor`. A compiler that targets ES5 hides the fault until the
-        target is raised.
+        target is raised, so in TypeScript, which is always compiled, it is a warning.
 
         Factories and the controllers of directives and components are called, so any function will do. A controller that is registered
         under a name is reported only if a route or a dialog uses that name.
@@ -36,12 +36,15 @@ internal sealed class NotConstructible : Rule
             from consumer in app.Consumers.Where(consumer => consumer is { Match: not null, Use.Slot.Shape.How: Invoked.New }).Concat(named)
             let kind = KindOf(consumer.Injectable.Node)
             where kind is not null
-            select new Finding(new Place(consumer.Injectable.File, consumer.Injectable.Node), Severity,
+            select new Finding(new Place(consumer.Injectable.File, consumer.Injectable.Node), MayBeCompiledAway(consumer) ? Severity.Warning : Severity,
                 $"The injector creates this with `new`, which throws for {kind}.",
                 consumer.Match?.Site.Registers == "service"
                     ? "Write it with `function` or as a class. If it returns the service, register it with `factory`."
                     : "Write it with `function` or as a class.");
     }
+
+    private static bool MayBeCompiledAway(Consumer consumer) =>
+        Path.GetExtension(consumer.Injectable.File.Source.Path).Contains("ts", StringComparison.OrdinalIgnoreCase);
 
     private static string? KindOf(Node function) => function switch
     {

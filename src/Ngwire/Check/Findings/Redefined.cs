@@ -71,7 +71,8 @@ internal sealed class Redefined : Rule
     /// <summary>Apps override a default by registering the value again in a script that loads later.</summary>
     private static bool MayBeSetting(Definition one, Definition other) => one.Kind == "value" && other.Kind == "value" && one.Place.File != other.Place.File;
 
-    private static bool IsMeantToRun(Place place) => !place.IsGuarded && !place.IsInTest;
+    /// <summary>A call whose name is a parameter may be a wrapper that only repeats another call.</summary>
+    private static bool IsMeantToRun(Place name) => !name.IsGuarded && !name.IsInTest && Reference.VariableOf(name.Node)?.Kind != VariableKind.Parameter;
 
     private static Severity SeverityOf(Place one, Place other) =>
         UncalledFunctionAround(one) == UncalledFunctionAround(other) ? Severity.Error : Severity.Warning;

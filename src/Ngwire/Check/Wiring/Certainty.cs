@@ -18,7 +18,8 @@ internal static class Certainty
     private static bool IsSortedByBranch(SiteMatch match, Injectable injectable)
     {
         var isWrittenInCall = match.File == injectable.File && match.Node.Start <= injectable.Node.Start && injectable.Node.End <= match.Node.End;
-        return !isWrittenInCall && new Place(match.File, match.Node).IsGuarded && match.Call.Arguments
-            .Any(argument => argument.Values.OfType<LiteralValue>().DistinctBy(value => value.Node).Skip(1).Any());
+        return !isWrittenInCall && new Place(match.File, match.Node).IsGuarded
+            && (match.Call.Frame.Owner?.Calls.Items.DistinctBy(call => call.Site).Skip(1).Any() == true
+                || match.Call.Arguments.Any(argument => argument.Values.OfType<LiteralValue>().DistinctBy(value => value.Node).Skip(1).Any()));
     }
 }

@@ -72,6 +72,11 @@ internal static class KnownModules
         ["$timeout"] = ["$rootScope", "$q", "$exceptionHandler"],
     };
 
+    /// <summary>AngularJS's npm packages export their module's name: <c>angular-route</c> gives <c>ngRoute</c>.</summary>
+    public static string? ExportedBy(string package) => All.FirstOrDefault(module =>
+        module.IsOfficial && package.Replace("angular-", "ng").Replace("-", "").Equals(module.Name, StringComparison.OrdinalIgnoreCase)
+        && package.StartsWith("angular-", StringComparison.Ordinal))?.Name;
+
     /// <summary>Private services and <c>ng</c> directives are many, and change between versions, so their form is enough.</summary>
     public static bool HasBuiltInForm(string service) => service.StartsWith("$$", StringComparison.Ordinal)
         || (service is ['n', 'g', >= 'A' and <= 'Z', ..] && service.EndsWith("Directive", StringComparison.Ordinal));

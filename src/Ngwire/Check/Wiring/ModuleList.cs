@@ -6,7 +6,7 @@ using Ngwire.JavaScript;
 namespace Ngwire.Check;
 
 /// <summary>A call of <c>angular.module</c> that creates a module.</summary>
-/// <param name="Name">Null if flow cannot tell it.</param>
+/// <param name="Name">Null if flow cannot tell it, or finds several.</param>
 /// <param name="Place">The first argument.</param>
 /// <param name="Requires">The modules that it is known to need.</param>
 /// <param name="RequiresMore">Whether its list holds something that flow cannot name.</param>
@@ -96,11 +96,11 @@ internal sealed class ModuleList
 
         var requires = new List<Mention>();
         var isWhole = ReadList(list, place, requires);
-        Definitions.AddRange(names.Strings().Select(name => new ModuleDefinition(name, place, requires, !isWhole)));
-        if (!names.HoldsOnlyStrings())
-        {
-            Definitions.Add(new ModuleDefinition(null, place, requires, !isWhole));
-        }
+        var only = names.OnlyString();
+        Definitions.Add(new ModuleDefinition(only, place, requires, !isWhole));
+
+        // Of a helper that creates many modules, flow cannot tell which list goes with which name.
+        Definitions.AddRange(names.Strings().Where(name => name != only).Select(name => new ModuleDefinition(name, place, [], RequiresMore: false)));
     }
 
     private void ReadLoadingCall(SiteMatch match)
@@ -148,7 +148,10 @@ internal sealed class ModuleList
 
     private static bool ReadItem(Cell item, Place call, List<Mention> names)
     {
-        names.AddRange(item.Strings().Select(name => new Mention(name, item.PlaceOr(call.File, call.Node))));
-        return item.Values.Count > 0 && item.Values.All(value => value is StringValue or LiteralValue);
+        var values = item.Ask();
+        names.AddRange(values.Select(NameIn).OfType<string>().Select(name => new Mention(name, item.PlaceOr(call.File, call.Node))));
+        return values.Count > 0 && values.TrueForAll(value => value is LiteralValue || NameIn(value) is not null);
     }
+
+    private static string? NameIn(Value value) => value is UnknownObject package ? KnownModules.ExportedBy(package.Root) : (value as StringValue)?.Text;
 }
