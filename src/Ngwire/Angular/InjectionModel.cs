@@ -9,7 +9,10 @@ namespace Ngwire.Angular;
 
 internal sealed record InjectionOptions
 {
-    public IEnumerable<Site> Sites { get; init; } = SiteTable.BuiltIn([]);
+    /// <summary>The optional libraries whose sites count.</summary>
+    public IReadOnlyList<string> Enabled { get; init; } = [];
+
+    public IEnumerable<Site> Sites => SiteTable.BuiltIn(Enabled);
 
     /// <summary>Whether only markers count.</summary>
     public bool ExplicitOnly { get; init; }
@@ -33,7 +36,7 @@ internal sealed class InjectionModel
     {
         Options = options;
         Flow = new ValueFlow(files, new ModuleResolver(files, options.Aliases), cancellation);
-        Matcher = new SiteMatcher(this, new SiteTable(options.ExplicitOnly ? [] : options.Sites), options.ModulePattern);
+        Matcher = new SiteMatcher(this, options.ExplicitOnly ? new SiteTable([]) : SiteTable.With(options.Enabled), options.ModulePattern);
         Services = new Services(Matcher);
         Shapes = new ShapeWalker(this);
         Injector = new Injector(this);

@@ -56,7 +56,7 @@ public sealed record AnnotateOptions
 
     internal InjectionOptions ToInjectionOptions() => new()
     {
-        Sites = SiteTable.BuiltIn(Enable),
+        Enabled = Enable,
         ExplicitOnly = ExplicitOnly,
         ModulePattern = ModulePattern,
         Aliases = Aliases,

@@ -29,6 +29,12 @@ internal sealed class SiteTable
         WidgetSites.Dashboard,
     ];
 
+    // Built at its first use, which `--explicit-only` never makes. Two threads may both build it, to the same effect.
+    private static SiteTable Usual => field ??= new(BuiltIn([]));
+
+    /// <summary>The built-in table. It never changes, so projects and threads share the one without optional libraries.</summary>
+    public static SiteTable With(IReadOnlyList<string> enabled) => enabled.Count == 0 ? Usual : new(BuiltIn(enabled));
+
     public static IEnumerable<Site> BuiltIn(IReadOnlyList<string> enabled) =>
         Libraries.Where(library => !library.IsOptional || enabled.Contains(library.Name)).SelectMany(library => library.Sites);
 
