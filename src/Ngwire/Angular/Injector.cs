@@ -49,7 +49,7 @@ internal sealed class Injector(InjectionModel model)
             LooseGetters.Find(model, function, use.Slot);
         }
 
-        if (origin is SiteMatch { Site.Receiver: "$injector" } match && match.Call.Argument(0) == use.Slot.Cell)
+        if (origin is SiteMatch { Site: { Receiver: "$injector", Method: not "annotate" } } match && match.Call.Argument(0) == use.Slot.Cell)
         {
             match.Call.Result.Include(result);
         }

@@ -69,6 +69,9 @@ internal static class CoreSites
         new("$injector", "instantiate", At(0, With(Invoked.New, new() { KeysOfArgument = 1 }))) { IsImmediate = true },
         new("$injector", "loadNewModules", At(0, Modules)) { IsImmediate = true },
         new("$injector", "get"),
+
+        // It ignores `strictDi`, so for a minified function it returns the wrong names without an error.
+        new("$injector", "annotate", At(0, Called)) { IsImmediate = true },
         new("$controller", "", At(0, With(Invoked.New, new() { KeysOfArgument = 1 }))) { IsImmediate = true },
     ]);
 
