@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Ngwire.Cli.Input;
 using Ngwire.Cli.Messages;
 using Ngwire.Cli.Settings;
+using Ngwire.Scripting;
 
 namespace Ngwire.Cli.Commands;
 
@@ -14,16 +15,20 @@ internal static class AppReader
         IsPath = true,
     };
 
-    public static IReadOnlyList<Setting> Settings => [.. Inputs.Settings, Libraries, AnnotateSettings.Regexp, ProjectSettings.Alias, AnnotateSettings.Enable];
+    public static IReadOnlyList<Setting> Settings =>
+    [
+        .. Inputs.Settings, Libraries, AnnotateSettings.Regexp, ProjectSettings.Alias, .. MatchSettings.All, AnnotateSettings.Enable,
+        ScriptSettings.Plugins,
+    ];
 
     /// <summary>The job's result, and the problems of the files that could not be read.</summary>
     public static (T Result, List<Diagnostic> Unread) Analyse<T>(Call call, Func<List<SourceFile>, CheckOptions, T> job)
     {
-        // One description of the app serves all three commands.
+        // One description of the app serves all three commands. These two never run it, so dynamic mode stays off.
         var root = SettingsFile.Load(call.Get(SettingsFile.Location), CommandLine.Commands);
         foreach (var section in ((string[])["check", "annotate"]).Select(name => root?[name]).OfType<JsonItem>())
         {
-            call.FallBackOn(section with { Members = [.. section.Members.Where(member => member.Key.Text != "format")] });
+            call.FallBackOn(section with { Members = [.. section.Members.Where(member => member.Key.Text is not ("format" or "dynamic"))] });
         }
 
         var annotate = AnnotateSettings.Read(call);
@@ -37,9 +42,10 @@ internal static class AppReader
         progress.Begin("Analysing");
         try
         {
-            return (job(SourcesOf(loaded[..inputs.Count]), new CheckOptions
+            var sources = SourcesOf(loaded[..inputs.Count]);
+            return (job(sources, new CheckOptions
             {
-                Annotate = annotate,
+                Annotate = annotate with { Matching = ScriptSettings.AddTo(annotate.Matching, call, sources) },
                 Libraries = SourcesOf(loaded[inputs.Count..]),
                 LacksFiles = unread.Count > 0,
                 FileParsed = progress.Advance,
@@ -47,8 +53,13 @@ internal static class AppReader
         }
         catch (RegexMatchTimeoutException timeout)
         {
-            throw call.Refuse(AnnotateSettings.Regexp, $"The pattern `{timeout.Pattern}` takes too long to match.",
-                "Simplify it: a repetition inside a repetition is the usual cause.");
+            throw timeout.Pattern == call.Get(AnnotateSettings.Regexp)
+                ? Patterns.TooSlow(timeout, (message, help) => call.Refuse(AnnotateSettings.Regexp, message, help))
+                : MatchSettings.Refuse(timeout, call);
+        }
+        catch (PluginException failed)
+        {
+            throw new StopException(ExitStatus.Problem, failed.Diagnostic);
         }
     }
 

@@ -105,6 +105,32 @@ public sealed class CheckCommandTests : CliTest
         Assert.False(Directory.Exists("dist"));
     }
 
+    [Theory]
+    [InlineData("function ($DI$, $log) {}", "")]
+    [InlineData("['$log', function ($DI$, $log) { $log.info(); }]", "")]
+    [InlineData("function ($log, $DI$) {}", "Nothing provides `$DI$`")]
+    public void A_first_marker_parameter_is_no_dependency(string block, string message)
+    {
+        Put("app.js", $"angular.module('app', []).run({block});");
+        var errors = Run("check", "app.js", "--ignore", "missing-annotation").Error;
+        Assert.Equal(message.Length == 0, errors.Length == 0);
+        Assert.Contains(message, errors);
+    }
+
+    [Theory]
+    [InlineData("var needs = []; needs.push(vendor.name); angular.module('app', needs)")]
+    [InlineData("var needs = []; needs[0] = vendor.name; angular.module('app', needs)")]
+    [InlineData("angular.module('app', ['ng'].concat(vendor.names))")]
+    [InlineData("angular.module('app', [...vendor.names])")]
+    [InlineData("angular.module('app', []).requires.push('charts'); angular.module('app')")]
+    [InlineData("angular.bootstrap(document, ['app', vendor.name]); angular.module('app', [])")]
+    [InlineData("angular.module('app', []).value(vendor.values)")]
+    public void What_cannot_be_named_may_provide_anything(string start)
+    {
+        Put("app.js", start + ".run(['plot', function (plot) {}]);");
+        Assert.Equal("", Run("check", "app.js").Error);
+    }
+
     [Fact]
     public void An_excluded_folder_can_be_a_library()
     {

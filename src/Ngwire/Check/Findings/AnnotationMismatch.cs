@@ -18,7 +18,8 @@ internal sealed class AnnotationMismatch : Rule
         one service but stands in the place of another gets the wrong one, and a parameter past the end of the list is `undefined`.
 
         A parameter with a name of its own (`'$http'` as `http`) is fine, and so are spare names at the end of the list. A parameter
-        without a name in the list is a warning if the function never reads it, assigns to it, or is also called directly.
+        without a name in the list is a warning if the function never reads it, assigns to it, or is also called directly. It is
+        not reported if another site gives the same function a full list.
         """;
 
     public override (string Faulty, string Corrected) Example => (
@@ -67,7 +68,7 @@ internal sealed class AnnotationMismatch : Rule
     {
         var unlisted = consumer.Signature.Parameters.Index().Skip(annotation.Names.Count)
             .Where(parameter => parameter.Item is Identifier { Name: not "undefined" }).ToList();
-        if (unlisted.Count == 0)
+        if (unlisted.Count == 0 || IsFilledElsewhere(consumer))
         {
             return null;
         }
@@ -79,6 +80,10 @@ internal sealed class AnnotationMismatch : Rule
             $"The annotation{Source(annotation)} names no service for `{Signature.NameOf(node)}`, so it is undefined.",
             "Add the service's name to the list, or remove the parameter.");
     }
+
+    /// <summary>Two sites that share a function may each give it a list of their own, which makes the last parameters optional.</summary>
+    private static bool IsFilledElsewhere(Consumer consumer) => consumer.Injectable.Uses.Exists(use =>
+        use.Array is not null && Annotation.Of(consumer.Injectable, use)?.Names.Count >= consumer.Signature.Parameters.Count);
 
     private static string Source(Annotation annotation) => annotation.IsInherited ? $" inherited from {annotation.Place}" : "";
 

@@ -13,7 +13,8 @@ internal sealed class NotConstructible : Rule
     public override string Explanation => """
         Services, providers, and the controllers of routes, states and Material dialogs are created with `new`. For an arrow function, a
         method, an async function or a generator that throws `is not a constructor`. A compiler that targets ES5 hides the fault until the
-        target is raised, so in TypeScript, which is always compiled, it is a warning.
+        target is raised, so it is a warning in TypeScript and JSX, and where the nearest `package.json` names Bublé or a Babel preset
+        that does so.
 
         Factories and the controllers of directives and components are called, so any function will do. A controller that is registered
         under a name is reported only if a route or a dialog uses that name.
@@ -25,7 +26,7 @@ internal sealed class NotConstructible : Rule
 
     public override IEnumerable<Finding> Find(Project project)
     {
-        var app = project.App;
+        var (app, compilers) = (project.App, new Compilers());
 
         // `controller: 'Inbox as inbox'`
         var constructedByName = app.Slots.Where(slot => slot is { Shape.How: Invoked.New, Origin: SiteMatch { IsCertain: true, Site.Registers: null } })
@@ -36,15 +37,13 @@ internal sealed class NotConstructible : Rule
             from consumer in app.Consumers.Where(consumer => consumer is { Match: not null, Use.Slot.Shape.How: Invoked.New }).Concat(named)
             let kind = KindOf(consumer.Injectable.Node)
             where kind is not null
-            select new Finding(new Place(consumer.Injectable.File, consumer.Injectable.Node), MayBeCompiledAway(consumer) ? Severity.Warning : Severity,
+            select new Finding(new Place(consumer.Injectable.File, consumer.Injectable.Node),
+                compilers.MayLower(consumer.Injectable.File.Source.Path) ? Severity.Warning : Severity,
                 $"The injector creates this with `new`, which throws for {kind}.",
                 consumer.Match?.Site.Registers == "service"
                     ? "Write it with `function` or as a class. If it returns the service, register it with `factory`."
                     : "Write it with `function` or as a class.");
     }
-
-    private static bool MayBeCompiledAway(Consumer consumer) =>
-        Path.GetExtension(consumer.Injectable.File.Source.Path).Contains("ts", StringComparison.OrdinalIgnoreCase);
 
     private static string? KindOf(Node function) => function switch
     {

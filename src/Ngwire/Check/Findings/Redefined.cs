@@ -18,27 +18,32 @@ internal sealed class Redefined : Rule
         Within one module it is an error. It is a warning for two modules that are loaded together, for a `value` in two files (a way
         to override a default), and where a definition stands in a function that may never run.
 
-        These are not reported: a module that overrides a service of a module that it needs, definitions in tests
-        or under a condition, `$provide`, directives (they add up), and the same value twice.
+        These are not reported: a module that overrides a service of a module that it needs, definitions in tests and mocks or
+        under a condition, `$provide`, directives (they add up), the same value twice, and files that belong to separate entry points.
         """;
 
     public override (string Faulty, string Corrected) Example => (
         "angular.module('app', []).value('limit', 5);\nangular.module('app', []).value('unit', 'kg');",
         "angular.module('app', []).value('limit', 5);\nangular.module('app').value('unit', 'kg');");
 
-    public override IEnumerable<Finding> Find(Project project) => Modules(project).Concat(Services(project));
+    public override IEnumerable<Finding> Find(Project project)
+    {
+        var bundles = new Bundles(project.App.Model.Flow);
+        return Modules(project, bundles).Concat(Services(project, bundles));
+    }
 
-    private static IEnumerable<Finding> Modules(Project project) =>
+    private static IEnumerable<Finding> Modules(Project project, Bundles bundles) =>
         from module in project.App.Modules.Definitions
         where module.Name is not null && IsMeantToRun(module.Place)
         group module by module.Name into rivals
-        let first = rivals.First()
         from later in rivals.Skip(1)
+        let first = rivals.First(rival => !bundles.AreApart(rival.Place.File, later.Place.File))
+        where !ReferenceEquals(first, later)
         select new Finding(later.Place, SeverityOf(first.Place, later.Place),
             $"The module `{later.Name}` is also created at {first.Place}. Whichever runs last drops all that the other has registered.",
             $"Create it once. Elsewhere leave out the list: angular.module('{later.Name}').");
 
-    private static IEnumerable<Finding> Services(Project project)
+    private static IEnumerable<Finding> Services(Project project, Bundles bundles)
     {
         var closures = new Lazy<Dictionary<string, HashSet<string>>>(() => project.App.Modules.Definitions.Select(module => module.Name)
             .OfType<string>().Distinct().ToDictionary(name => name, name => project.Catalogue.Closure([name])));
@@ -49,7 +54,8 @@ internal sealed class Redefined : Rule
         {
             foreach (var (index, later) in rivals.Index())
             {
-                if (rivals.Take(index).LastOrDefault(other => other.Place != later.Place && !HaveOneValue(other, later) && Collide(other, later)) is { } earlier)
+                if (rivals.Take(index).LastOrDefault(other => other.Place != later.Place && !HaveOneValue(other, later) && Collide(other, later)
+                    && !bundles.AreApart(other.Place.File, later.Place.File)) is { } earlier)
                 {
                     yield return new Finding(later.Place,
                         earlier.Module == later.Module && later.Module is not null && !MayBeSetting(earlier, later)

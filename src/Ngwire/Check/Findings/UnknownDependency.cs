@@ -1,5 +1,3 @@
-using Acornima.Ast;
-
 namespace Ngwire.Check;
 
 internal sealed class UnknownDependency : Rule
@@ -23,7 +21,8 @@ internal sealed class UnknownDependency : Rule
         reported only if it is nearly a known one and is asked for at most twice. `--lib` gives the missing modules.
 
         A function that only a marker calls injected may get any local, so there only a near miss counts, as a warning. For `$injector.get`
-        a near miss is a warning and any other name an info, unless `$injector.has` or a `try` guards the call.
+        a near miss is a warning and any other name an info, unless `$injector.has` or a `try` guards the call. A `try` around
+        `$injector.invoke` makes the function's names optional too.
         """;
 
     public override (string Faulty, string Corrected) Example => (
@@ -64,11 +63,12 @@ internal sealed class UnknownDependency : Rule
 
     private static IEnumerable<Request> Requests(Project project) =>
     [
-        .. project.App.Consumers.SelectMany(consumer => consumer.Needs.Select(need => new Request(need, consumer))),
+        .. project.App.Consumers.Where(consumer => !Certainty.MayFailOnPurpose(consumer.Use))
+            .SelectMany(consumer => consumer.Needs.Select(need => new Request(need, consumer))),
         .. project.App.Interceptors.Select(need => new Request(need)),
         .. project.App.Definitions.Where(definition => definition is { Kind: "decorator", IsCertain: true, Place.IsGuarded: false })
             .Select(decorator => new Request(new Mention(decorator.Name, decorator.Place))),
-        .. project.App.Fetched.Where(need => !need.Place.Ancestors.Any(node => node is TryStatement) && !project.Catalogue.Loose.Tested.Contains(need.Name))
+        .. project.App.Fetched.Where(need => !need.Place.IsInTry && !project.Catalogue.Loose.Tested.Contains(need.Name))
             .Select(need => new Request(need, IsFetched: true)),
     ];
 

@@ -1,4 +1,4 @@
-using Acornima.Ast;
+using Ngwire.JavaScript;
 
 namespace Ngwire.Check;
 
@@ -32,11 +32,11 @@ internal sealed class UnknownModule : Rule
         var known = catalogue.ModuleNames.ToHashSet();
         var required = modules.Required.Select(mention => mention.Name).ToHashSet();
         var families = modules.Definitions.Select(module => module.Name?.Split('.')[0]).ToHashSet();
-        var lookups = modules.Lookups.Where(lookup => !lookup.Place.Ancestors.Any(node => node is TryStatement));
+        var lookups = modules.Lookups.Where(lookup => !lookup.Place.IsInTry && (project.App.IsComplete || lookup.Place.Node.StringValue is not null));
         foreach (var mentions in modules.Required.Concat(lookups).Where(mention => !known.Contains(mention.Name)).GroupBy(mention => mention.Name))
         {
             var name = mentions.Key;
-            if (catalogue.Loose.Modules.Contains(name))
+            if (catalogue.Loose.Modules.ContainsKey(name))
             {
                 continue;
             }

@@ -27,11 +27,14 @@ internal sealed class UnresolvedInjectable : Rule
 
     public override IEnumerable<Finding> Find(Project project) =>
         from receipt in project.App.Matches.SelectMany(LastArgument).Concat(project.App.Slots.SelectMany(Options))
-        where receipt.Place.Node is not (Literal or { LastName: "undefined" or "noop" }) && receipt.Match.IsCertain
-            && !MayBeLookAlike(receipt.Match, project) && receipt.Cell.Ask().TrueForAll(IsOpaque)
+        where receipt.Place.Node is not (Literal or { LastName: "undefined" or "noop" }) && !NeedsNothing(receipt.Place.Node)
+            && receipt.Match.IsCertain && !MayBeLookAlike(receipt.Match, project) && receipt.Cell.Ask().TrueForAll(IsOpaque)
         select new Finding(receipt.Place, Severity,
             $"`{receipt.Match.Site.Path}` receives something here that cannot be followed to its definition, so it is neither annotated nor checked.",
             "Add the file that defines it to the inputs, or mark each injected function in it with /* @ngInject */.");
+
+    /// <summary>lodash's <c>constant</c> makes a function without parameters, and react2angular annotates its own controller.</summary>
+    private static bool NeedsNothing(Node value) => value is CallExpression { Callee.LastName: "constant" or "react2angular" };
 
     /// <summary>Many things have a <c>run</c> or a <c>config</c>, and one that is not known to be a module is only taken for one.</summary>
     private static bool MayBeLookAlike(SiteMatch match, Project project) =>

@@ -32,8 +32,14 @@ internal sealed class WrongPhase : Rule
         from consumer in project.App.Consumers
         from need in consumer.Needs
         let fault = Explain(consumer, need.Name, project.Catalogue)
-        where fault is not null && !project.Catalogue.MayBeLocal(consumer, need.Name)
+        where fault is not null && !project.Catalogue.MayBeLocal(consumer, need.Name) && !IsOnlyLent(consumer, need.Name, project.App)
         select new Finding(need.Place, Severity, fault.Value.Message, fault.Value.Help);
+
+    /// <summary>A service that nothing asks for, and whose function another site uses with the local: <c>decorator('a', bProvider.$get)</c>.</summary>
+    private static bool IsOnlyLent(Consumer consumer, string local, Wiring app) =>
+        consumer.Use.Slot is { Shape.ProvidesSuffix: "", Names: { } names } && names.OnlyString() is { } service
+        && (consumer.Injectable.Uses.Exists(use => use.Slot.Shape.Locals?.Names.Contains(local) == true) || (!app.IsComplete && IsStrayLocal(consumer, local)))
+        && !app.Consumers.SelectMany(other => other.Needs).Concat(app.Fetched).Any(need => need.Name == service);
 
     private static (string Message, string Help)? Explain(Consumer consumer, string name, Catalogue catalogue) =>
         (consumer.Phase, catalogue.IsService(name), catalogue.IsForConfig(name)) switch

@@ -69,7 +69,10 @@ internal sealed class Catalogue
 
     public IEnumerable<Definition> DefinitionsOf(string service) => definitions[service];
 
-    public IEnumerable<ModuleDefinition> ModulesNamed(string name) => app.Modules.Named(name).Concat(libraries.Modules.Named(name));
+    /// <summary>Where the flow did not get through the libraries, their syntax stands in.</summary>
+    public IEnumerable<ModuleDefinition> ModulesNamed(string name) => libraries.IsComplete || app.Modules.Named(name).Any()
+        ? app.Modules.Named(name).Concat(libraries.Modules.Named(name))
+        : Loose.Modules.GetValueOrDefault(name) ?? libraries.Modules.Named(name);
 
     /// <summary>Whether the injector of the run phase has it.</summary>
     public bool IsService(string name) => name == "$injector" || definitions.Contains(name)
@@ -85,7 +88,8 @@ internal sealed class Catalogue
 
     /// <summary>Whether a name that is not listed surely does not exist.</summary>
     public bool RulesOut(string name) =>
-        KnowsAllModules && !unnamedSuffixes.Any(suffix => (WithoutProvider(name) ?? name).EndsWith(suffix, StringComparison.Ordinal));
+        KnowsAllModules && !unnamedSuffixes.Any(suffix => (WithoutProvider(name) ?? name).EndsWith(suffix, StringComparison.Ordinal))
+        && (libraries.IsComplete || !Loose.FilesWithComputedNames.Overlaps(libraries.Model.Flow.Files));
 
     /// <summary>Whether a module that is not among the inputs is named like the service, and so may have a constant of that name.</summary>
     public bool HasMissingNamesake(string service) => !KnowsAllModules

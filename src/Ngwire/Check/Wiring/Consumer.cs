@@ -21,10 +21,11 @@ internal sealed class Consumer
     {
         Injectable = injectable;
         Use = use;
-        Signature = Signature.Of(injectable.Function);
+        Signature = WithoutMarker(Signature.Of(injectable.Function));
         Annotation = Annotation.Of(injectable, use);
         Needs = Annotation is not null ? [.. Annotation.Names.OfType<Mention>()]
-            : use is { IsAnnotated: false, Binding: null } && AnnotationPlan.LacksAnnotation(injectable) ? [.. ParameterNames()]
+            : use is { IsAnnotated: false, Binding: null } && AnnotationPlan.LacksAnnotation(injectable) && !Certainty.HasWrittenInject(injectable)
+                ? [.. ParameterNames()]
             : [];
         Match = use.Slot.Origin is SiteMatch match && Certainty.Of(injectable, use) ? match : null;
     }
@@ -78,6 +79,9 @@ internal sealed class Consumer
             }
         }
     }
+
+    private static Signature WithoutMarker(Signature signature) =>
+        signature.Parameters is [var first, ..] && MarkerParameter.Is(first) ? signature with { Parameters = [.. signature.Parameters.Skip(1)] } : signature;
 
     private static ObjectExpression? WrittenOut(Node? node) =>
         node is ObjectExpression literal && literal.Properties.All(property => property.StaticKey is not null) ? literal : null;

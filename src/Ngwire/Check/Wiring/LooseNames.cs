@@ -11,13 +11,16 @@ internal sealed class LooseNames
 
     public LooseNames(IEnumerable<BoundFile> files)
     {
-        var pending = new Stack<Node>(files.Select(file => file.Tree.Program));
-        while (pending.TryPop(out var node))
+        foreach (var file in files)
         {
-            Read(node);
-            foreach (var child in node.ChildNodes)
+            var pending = new Stack<Node>([file.Tree.Program]);
+            while (pending.TryPop(out var node))
             {
-                pending.Push(child);
+                Read(node, file);
+                foreach (var child in node.ChildNodes)
+                {
+                    pending.Push(child);
+                }
             }
         }
     }
@@ -28,8 +31,11 @@ internal sealed class LooseNames
     /// <summary>The names in calls that look like registrations, whatever their receiver is.</summary>
     public HashSet<string> Registered { get; } = [];
 
-    /// <summary>The names in calls that look like the creation of a module.</summary>
-    public HashSet<string> Modules { get; } = [];
+    /// <summary>The files with calls that look like the registration of a service whose name is not written out.</summary>
+    public HashSet<BoundFile> FilesWithComputedNames { get; } = [];
+
+    /// <summary>The calls that look like the creation of a module, by its name.</summary>
+    public Dictionary<string, List<ModuleDefinition>> Modules { get; } = [];
 
     /// <summary>The names that the code tests with <c>has</c>.</summary>
     public HashSet<string> Tested { get; } = [];
@@ -39,7 +45,19 @@ internal sealed class LooseNames
 
     private static IEnumerable<string> KeysOf(ObjectExpression literal) => literal.Properties.Select(property => property.StaticKey).OfType<string>();
 
-    private void Read(Node node)
+    private static bool RegistersService(string method) => method is "factory" or "service" or "provider" or "value" or "constant";
+
+    private void ReadModule(CallExpression call, BoundFile file)
+    {
+        if (call.Arguments is [{ StringValue: { } name } first, ArrayExpression list, ..])
+        {
+            var requires = ModuleList.WrittenNames(list, file);
+            Modules.TryAdd(name, []);
+            Modules[name].Add(new ModuleDefinition(name, new Place(file, first), requires, requires.Count < list.Elements.Count));
+        }
+    }
+
+    private void Read(Node node, BoundFile file)
     {
         switch (node)
         {
@@ -58,14 +76,20 @@ internal sealed class LooseNames
             case CallExpression { Callee.LastName: "module" } call:
                 // ngMock's `module({ name: value })` registers values.
                 Registered.UnionWith(call.Arguments.OfType<ObjectExpression>().SelectMany(KeysOf));
-                Modules.UnionWith(call.Arguments is [{ StringValue: { } module }, ArrayExpression, ..] ? [module] : []);
+                ReadModule(call, file);
                 break;
             case CallExpression { Callee.LastName: "has", Arguments: [{ StringValue: { } name }] }:
                 Tested.Add(name);
                 break;
             case CallExpression { Callee.LastName: { } method, Arguments: [{ StringValue: { } name }, _] }
-                when method is "factory" or "service" or "provider" or "value" or "constant" or "store" or "filter" or "directive" or "component":
+                when RegistersService(method) || method is "store" or "filter" or "directive" or "component":
                 Registered.Add(name + Definition.SuffixOf(method));
+                break;
+            case CallExpression { Callee.LastName: { } method, Arguments: [ObjectExpression map] } when RegistersService(method):
+                Registered.UnionWith(KeysOf(map));
+                break;
+            case CallExpression { Callee: MemberExpression { StaticKey: { } method }, Arguments.Count: 2 } when RegistersService(method):
+                FilesWithComputedNames.Add(file);
                 break;
             case Decorator { Expression: CallExpression { Callee.LastName: not ("Inject" or "inject"), Arguments: [{ StringValue: { } name }, ..] } }:
                 Registered.Add(name);

@@ -46,6 +46,9 @@ internal sealed class ModuleList
 
     public IEnumerable<ModuleDefinition> Named(string? name) => byName[name];
 
+    public static List<Mention> WrittenNames(ArrayExpression list, BoundFile file) =>
+        [.. list.Elements.OfType<Node>().Where(element => element.StringValue is not null).Select(element => new Mention(element.StringValue!, new Place(file, element)))];
+
     /// <summary>The module on which a method is called.</summary>
     public string? OwnerOf(SiteMatch match)
     {
@@ -123,6 +126,13 @@ internal sealed class ModuleList
     /// <summary>False if the list may hold more.</summary>
     private static bool ReadList(Cell lists, Place call, List<Mention> names)
     {
+        // This needs no flow, which may have run out of budget.
+        if (lists is ExpressionCell { Node: ArrayExpression list } cell && WrittenNames(list, cell.Frame.File) is var written && written.Count == list.Elements.Count)
+        {
+            names.AddRange(written);
+            return true;
+        }
+
         var values = lists.Ask();
         var isWhole = values.Count > 0;
         foreach (var value in values.Where(value => value is not FunctionValue))
@@ -135,8 +145,7 @@ internal sealed class ModuleList
                     isWhole &= element is not SpreadElement && ReadItem(literal.Frame.At(element), call, names);
                 }
 
-                // A list in a variable can grow.
-                isWhole &= lists is ExpressionCell { Node: ArrayExpression } || literal.Elements.Writers.Count == 0;
+                isWhole &= lists is ExpressionCell { Node: ArrayExpression } || !MayGrowUnseen(literal);
             }
 
             var listed = names.Select(name => name.Name).ToHashSet();
@@ -146,11 +155,17 @@ internal sealed class ModuleList
         return isWhole;
     }
 
+    /// <summary>What is pushed onto a list in a variable may have no value at all in the flow.</summary>
+    private static bool MayGrowUnseen(ArrayLiteral list) => !list.Elements.Ask().TrueForAll(IsNamed)
+        || Reference.VariableOf((list.Node.Parent as VariableDeclarator)?.Id)?.Reads.Any(read => read.Parent is MemberExpression) == true;
+
+    private static bool IsNamed(Value module) => module is LiteralValue || NameIn(module) is not null;
+
     private static bool ReadItem(Cell item, Place call, List<Mention> names)
     {
         var values = item.Ask();
         names.AddRange(values.Select(NameIn).OfType<string>().Select(name => new Mention(name, item.PlaceOr(call.File, call.Node))));
-        return values.Count > 0 && values.TrueForAll(value => value is LiteralValue || NameIn(value) is not null);
+        return values.Count > 0 && values.TrueForAll(IsNamed);
     }
 
     private static string? NameIn(Value value) => value is UnknownObject package ? KnownModules.ExportedBy(package.Root) : (value as StringValue)?.Text;

@@ -7,6 +7,8 @@ namespace Ngwire.Check;
 /// <summary>A node in its file.</summary>
 internal sealed record Place(BoundFile File, Node Node) : IComparable<Place>
 {
+    private static readonly string[] TestEndings = [".spec", ".test", ".mock", ".mocks"];
+
     public int Line => File.Source.Lines.PositionOf(Node.Start).Line + 1;
 
     /// <summary>The nodes around it, from the inside out.</summary>
@@ -25,13 +27,22 @@ internal sealed record Place(BoundFile File, Node Node) : IComparable<Place>
     public bool IsGuarded =>
         Ancestors.Any(node => node is IfStatement or ConditionalExpression or LogicalExpression or SwitchCase or TryStatement);
 
-    public bool IsInTest => Ancestors.Any(node =>
-        node is CallExpression { Callee: Identifier { Name: "describe" or "it" or "test" or "before" or "beforeEach" or "beforeAll" } });
+    public bool IsInTry => Ancestors.Any(node => node is TryStatement);
+
+    public bool IsInTest => IsTest(File) || Ancestors.Any(IsTestCall);
+
+    /// <summary>Folders do not count: the path to a whole app may lead through one that is called <c>test</c>.</summary>
+    public static bool IsTest(BoundFile file) =>
+        Array.Exists(TestEndings, ending => Path.GetFileNameWithoutExtension(file.Source.Path).EndsWith(ending, StringComparison.Ordinal))
+        || file.Tree.Program.Body.Any(statement => statement is ExpressionStatement { Expression: var call } && IsTestCall(call));
 
     public int CompareTo(Place? other) =>
         string.CompareOrdinal(File.Source.Path, other!.File.Source.Path) is not 0 and var order ? order : Node.Start - other.Node.Start;
 
     public override string ToString() => $"{File.Source.Path}:{Line}";
+
+    private static bool IsTestCall(Node node) =>
+        node is CallExpression { Callee: Identifier { Name: "describe" or "it" or "test" or "before" or "beforeEach" or "beforeAll" }, Arguments: [.., not Literal] };
 }
 
 /// <summary>The name of a service or a module, where the code spells it.</summary>

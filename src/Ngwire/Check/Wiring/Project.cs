@@ -16,11 +16,10 @@ internal sealed class Project
         App = new Wiring(model);
 
         // Libraries are analysed apart, so that they cannot change what `annotate` would see.
-        var libraries = new Wiring(Analyse(options.Libraries, new InjectionOptions(), options, cancellation));
-        Catalogue = new Catalogue(App, libraries, isWhole: Problems.Count == 0 && !options.LacksFiles && !annotate.ExplicitOnly
-            && !model.Flow.Solver.IsExhausted && !libraries.Model.Flow.Solver.IsExhausted);
+        var libraries = new Wiring(Analyse(options.Libraries.Where(library => !IsAngular(library)), new InjectionOptions(), options, cancellation));
+        Catalogue = new Catalogue(App, libraries, isWhole: Problems.Count == 0 && !options.LacksFiles && !annotate.ExplicitOnly && App.IsComplete);
         Problems.AddRange(model.Diagnostics);
-        if (model.Flow.Solver.IsExhausted)
+        if (!App.IsComplete)
         {
             Problems.Add(new Diagnostic("analysis-incomplete", Severity.Warning, model.Flow.Files.MaxBy(file => file.Source.Text.Length)!.Source.Path,
                 "The project is too entangled to follow to the end, so faults may be missed.", "Give bundled libraries with --lib."));
@@ -35,6 +34,9 @@ internal sealed class Project
     public Wiring App { get; }
 
     public Catalogue Catalogue { get; }
+
+    /// <summary>Its names are known. Its source registers whatever it is given, which would make every name possible.</summary>
+    private static bool IsAngular(SourceFile library) => Path.GetFileName(library.Path) is "angular.js" or "angular.min.js" or "angular-mocks.js";
 
     private InjectionModel Analyse(IEnumerable<SourceFile> files, InjectionOptions injection, CheckOptions options, CancellationToken cancellation)
     {

@@ -28,6 +28,9 @@ internal sealed class Wiring
 
     public InjectionModel Model { get; }
 
+    /// <summary>False if the flow ran out of budget, so that it may have both missed values and mixed them up.</summary>
+    public bool IsComplete => !Model.Flow.Solver.IsExhausted;
+
     // Copies, because further questions to the flow can add to the model's own lists.
     public List<Injectable> Injectables { get; }
 

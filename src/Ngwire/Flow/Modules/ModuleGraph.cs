@@ -25,6 +25,8 @@ internal sealed class ModuleGraph
 
     public ModuleUnit? TargetOf(Node importer) => targets.GetValueOrDefault(importer);
 
+    public IReadOnlyList<BoundFile> ImportsOf(BoundFile file) => dependencies.GetValueOrDefault(file) ?? [];
+
     /// <summary>Whether one file imports another, directly or not.</summary>
     public bool Loads(BoundFile importer, BoundFile imported)
     {
