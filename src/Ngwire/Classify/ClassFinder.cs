@@ -25,7 +25,7 @@ internal sealed class ClassFinder(CoffeeTree tree, ClassifyOptions options, Find
             if (FoundClass.VariableOf(node)?.ValueText is { } path)
             {
                 declared.TryAdd(path, []);
-                declared[path].Add((Syntax.ScopeOf(node), found));
+                declared[path].Add((node.Scope, found));
             }
         }
 

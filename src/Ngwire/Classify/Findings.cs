@@ -69,7 +69,7 @@ internal sealed class Findings(SourceText source)
         }
         else if (parameter.IsSplat && found.Parent is null)
         {
-            Warn("splat-parameter", parameter, $"This splat gets one service, `{parameter.NameText}`.", "List each service as a parameter.");
+            Warn("splat-parameter", parameter, $"This splat gets one service, `{Syntax.NameOf(parameter)}`.", "List each service as a parameter.");
         }
     }
 

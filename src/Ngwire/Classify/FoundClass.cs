@@ -67,8 +67,7 @@ internal sealed class FoundClass
 
         // In a nested class, `this` is another object.
         bool SeesInstance(CoffeeNode node) =>
-            node.Ancestors().OfType<ClassNode>().FirstOrDefault() is var owner
-            && (owner is null || lineage.Exists(found => Syntax.Contains(owner, found.Node)));
+            Syntax.ClassOf(node) is not { } owner || lineage.Exists(found => Syntax.Contains(owner, found.Node));
     }
 
     /// <summary>Whether the constructor may return a string, a number or the like, which <c>new</c> would drop.</summary>
@@ -99,7 +98,7 @@ internal sealed class FoundClass
         }
 
         return Syntax.IdentifierOf(value) is { } name
-            ? Syntax.ValuesOf(name, Node.Tree.Root!).Where(found => Syntax.Contains(Syntax.ScopeOf(found), value!)).ToList() is [CodeNode only] ? only : null
+            ? Syntax.ValuesOf(name, Node.Tree.Root!).Where(found => Syntax.Contains(found.Scope, value!)).ToList() is [CodeNode only] ? only : null
             : value as CodeNode;
     }
 
@@ -113,7 +112,7 @@ internal sealed class FoundClass
 
         // (own, rest...) -> super rest...
         var parameters = OwnConstructor?.MethodParams ?? [];
-        return [.. parameters.SelectMany(parameter => parameter.IsSplat && Parent is not null ? inherited : [parameter.NameText ?? parameter.Name.Text])];
+        return [.. parameters.SelectMany(parameter => parameter.IsSplat && Parent is not null ? inherited : [Syntax.NameOf(parameter) ?? parameter.Name.Text])];
     }
 
     private static bool PassesArgumentsOn(CodeNode function) =>

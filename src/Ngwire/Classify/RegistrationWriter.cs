@@ -60,7 +60,13 @@ internal sealed class RegistrationWriter(SourceText source, BlockNode root, List
     private bool OwnsItsLines(CoffeeNode statement) =>
         source.Text.AsSpan(source.LineStartAt(statement.Start)..statement.Start).IsWhiteSpace()
         && source.Text.AsSpan(statement.End..LineEndAt(statement.End)).Trim() is var rest and ([] or [';'] or ['#', ..])
-        && !rest.StartsWith("###");
+        && !rest.StartsWith("###")
+        && IsInLineWithNext(statement);
+
+    // A line may stop between two levels of indentation. After added lines, it would open a block.
+    private bool IsInLineWithNext(CoffeeNode statement) =>
+        ((BlockNode)statement.Parent!).Expressions.Skip(statement.Position!.Value + 1).FirstOrDefault(next => next is not CommentNode) is not { } next
+        || source.IndentAt(next.Start) == source.IndentAt(statement.Start);
 
     private int LineEndAt(int offset) => source.Text.AsSpan(offset).IndexOfAny('\r', '\n') is var found and >= 0 ? offset + found : source.Text.Length;
 

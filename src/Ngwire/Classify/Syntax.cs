@@ -12,6 +12,10 @@ internal static class Syntax
     public static string? IdentifierOf(CoffeeNode? node) =>
         node is ValueNode { Base: LiteralNode { Kind: LiteralKind.Identifier } name, Properties: [] } ? name.Value : null;
 
+    /// <summary>The name without its <c>@</c>; null for a pattern.</summary>
+    public static string? NameOf(ParamNode parameter) =>
+        parameter.Name is ValueNode { Properties: [AccessNode access] } ? access.Name.Value : parameter.NameText;
+
     public static CoffeeNode? WithoutParens(CoffeeNode? node)
     {
         while (node is ValueNode { Base: ParensNode { IsString: false, Body.Expressions: [var only] }, Properties: [] })
@@ -22,8 +26,17 @@ internal static class Syntax
         return node;
     }
 
-    /// <summary>The function, class body or file whose variables the node uses.</summary>
-    public static CoffeeNode ScopeOf(CoffeeNode node) => node.Ancestors().First(above => above is CodeNode or ClassNode || above.IsRoot);
+    /// <summary>The nearest class above the node.</summary>
+    public static ClassNode? ClassOf(CoffeeNode node)
+    {
+        var scope = node.Scope;
+        while (scope is CodeNode)
+        {
+            scope = scope.Scope;
+        }
+
+        return scope as ClassNode;
+    }
 
     public static bool Contains(CoffeeNode outer, CoffeeNode inner) => inner.Id >= outer.Id && inner.Id <= outer.Id + outer.DescendantCount;
 
@@ -31,7 +44,7 @@ internal static class Syntax
 
     /// <summary>The returns of the function itself that have a value.</summary>
     public static List<ReturnNode> ReturnsOf(CodeNode function) =>
-        [.. function.Body.Descendants().OfType<ReturnNode>().Where(found => found.Expression is not null && ScopeOf(found) == function)];
+        [.. function.Body.Descendants().OfType<ReturnNode>().Where(found => found.Expression is not null && found.Scope == function)];
 
     /// <summary>What the name is assigned, anywhere in the scope.</summary>
     public static IEnumerable<CoffeeNode> ValuesOf(string name, CoffeeNode scope) => scope.Descendants().Select(node => node switch

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using Ngwire.CoffeeScript.Lexing;
 using Ngwire.CoffeeScript.Parsing;
+using Ngwire.JavaScript;
 using Ngwire.Text;
 
 namespace Ngwire.CoffeeScript;
@@ -61,8 +62,7 @@ public sealed class CoffeeTree
         }
         catch (InsufficientExecutionStackException)
         {
-            return new CoffeeTree(source, null, new Diagnostic(
-                "too-deep", Severity.Error, source.Path, "The code nests too deeply to be read.", "Leave the file out with --exclude."));
+            return new CoffeeTree(source, null, SourceSyntaxException.TooDeep(source).Diagnostic);
         }
     }
 
@@ -70,15 +70,16 @@ public sealed class CoffeeTree
     {
         try
         {
-            return Parser.Parse(code, Dialect.One);
+            return Parser.Parse(code, new Lexer(code, Dialect.One));
         }
         catch (CoffeeSyntaxException first)
         {
+            var lexer = new Lexer(code, Dialect.Two);
             try
             {
-                return Parser.Parse(code, Dialect.Two);
+                return Parser.Parse(code, lexer);
             }
-            catch (CoffeeSyntaxException second) when (second.Offset < first.Offset)
+            catch (CoffeeSyntaxException second) when (second.Offset < first.Offset && !lexer.HasSeenJsx)
             {
                 throw first;
             }
@@ -90,6 +91,7 @@ public sealed class CoffeeTree
         var children = new ChildList();
         var waiting = children.Nodes;
         waiting.Add(root);
+        root.Scope = root;
         while (waiting.Count > 0)
         {
             var node = waiting[^1];
@@ -100,9 +102,10 @@ public sealed class CoffeeTree
 
             node.ListChildren(children);
             waiting.Reverse(below, waiting.Count - below);
+            var scope = node is CodeNode or ClassNode ? node : node.Scope;
             for (var i = below; i < waiting.Count; i++)
             {
-                (waiting[i].Parent, waiting[i].Depth) = (node, node.Depth + 1);
+                (waiting[i].Parent, waiting[i].Depth, waiting[i].Scope) = (node, node.Depth + 1, scope);
             }
         }
 

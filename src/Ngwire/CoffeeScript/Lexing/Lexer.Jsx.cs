@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using static Ngwire.CoffeeScript.Lexing.TokenKind;
 
 namespace Ngwire.CoffeeScript.Lexing;
@@ -20,7 +19,6 @@ internal sealed partial class Lexer
 
     private void ReadJsxElement()
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
         var start = at;
         var tag = text.Substring(at + 1, JsxNameLength(1));
         Open(JsxStart, 1 + tag.Length);
@@ -31,6 +29,7 @@ internal sealed partial class Lexer
 
         if (Sees("/>"))
         {
+            HasSeenJsx = true;
             Close(JsxEnd, 2);
             return;
         }
@@ -49,11 +48,14 @@ internal sealed partial class Lexer
                     ReadInterpolation(openerLength: 1);
                     break;
                 default:
+                    nesting.Enter();
                     ReadJsxElement();
+                    nesting.Leave();
                     break;
             }
         }
 
+        HasSeenJsx = true;
         Close(JsxEnd, Sees($"</{tag}>") ? tag.Length + 3 : throw new CoffeeSyntaxException(at, $"Expected `</{tag}>`."));
     }
 

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using static Ngwire.CoffeeScript.Lexing.TokenKind;
 
 namespace Ngwire.CoffeeScript.Lexing;
@@ -14,6 +13,7 @@ internal sealed partial class Lexer
     private int at;
     private bool spaceBefore;
     private bool startsLine;
+    private Nesting nesting;
 
     public Lexer(string text, Dialect dialect)
     {
@@ -21,12 +21,10 @@ internal sealed partial class Lexer
         this.dialect = dialect;
         tokens = new Token[16 + Math.Min(text.Length / 4, 1 << 16)];
         at = text.StartsWith('\uFEFF') ? 1 : 0;
-        ReadCode(interpolation: null);
-        Add(End, text.Length, text.Length);
     }
 
-    /// <summary>The tokens. All after the last are <see cref="End"/>.</summary>
-    public Token[] Tokens => tokens;
+    /// <summary>Whether it has come to the end of a JSX element, which shows that the file is not CoffeeScript 1.</summary>
+    public bool HasSeenJsx { get; private set; }
 
     /// <summary>The block comments that are not among the tokens.</summary>
     public List<(int Start, int End)> LooseComments { get; } = [];
@@ -40,6 +38,14 @@ internal sealed partial class Lexer
     public static bool IsIndexable(TokenKind kind) => IsCallable(kind)
         || kind is Number or TokenKind.String or StringEnd or Regex or True or False or Null or Undefined or CloseBrace or Prototype;
 
+    /// <summary>Reads the file. All tokens after the last are <see cref="End"/>.</summary>
+    public Token[] ReadAll()
+    {
+        ReadCode(interpolation: null);
+        Add(End, text.Length, text.Length);
+        return tokens;
+    }
+
     private char Peek(int ahead = 0) => at + ahead < text.Length ? text[at + ahead] : '\0';
 
     private bool Sees(string word) => text.AsSpan(at).StartsWith(word);
@@ -47,7 +53,7 @@ internal sealed partial class Lexer
     /// <summary>Reads to the end of the file, or to the brace that ends the interpolation which starts at the given offset.</summary>
     private void ReadCode(int? interpolation)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        nesting.Enter();
         var outer = layout;
         layout = new Layout(count, open.Count, interpolation is not null);
         if (interpolation is null)
@@ -72,6 +78,7 @@ internal sealed partial class Lexer
         }
 
         layout = outer;
+        nesting.Leave();
     }
 
     private void ReadToken()

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Ngwire.CoffeeScript.Lexing;
 using static Ngwire.CoffeeScript.Lexing.TokenKind;
 
@@ -98,7 +97,7 @@ internal sealed partial class Parser
 
     private JsxElementNode ParseJsx()
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        nesting.Enter();
         var opener = Advance();
         List<CoffeeNode> attributes = [], content = [];
         while (Kind is JsxAttribute or InterpolationStart)
@@ -111,7 +110,7 @@ internal sealed partial class Parser
             content.Add(Kind == JsxText ? TakeLiteral(LiteralKind.JsxText) : Kind == JsxStart ? ParseJsx() : ParseEnclosed(InterpolationEnd));
         }
 
-        return Finish(new JsxElementNode(text[(opener.Start + 1)..opener.End], attributes, content), opener.Start);
+        return nesting.Leave(Finish(new JsxElementNode(text[(opener.Start + 1)..opener.End], attributes, content), opener.Start));
     }
 
     private JsxAttributeNode ParseJsxAttribute()

@@ -195,11 +195,11 @@ internal sealed partial class Parser
         var start = Here;
         if (Accept(ThreeDots))
         {
-            return Finish<CoffeeNode>(StartsExpression(Kind) ? new SplatNode(ParseExpression()) : new ExpansionNode(), start);
+            return Finish<CoffeeNode>(StartsExpression(Kind) ? new SplatNode(takesModifiers ? ParseFullExpression() : ParseExpression()) : new ExpansionNode(), start);
         }
 
         var value = takesModifiers ? ParseFullExpression() : ParseExpression();
         var spreads = Kind == ThreeDots && (!StartsExpression(Ahead(1)) || Ahead(1) is If or Unless or For or While or Until);
-        return spreads && Accept(ThreeDots) ? Finish(new SplatNode(value), start) : value;
+        return spreads && Accept(ThreeDots) ? Finish(new SplatNode(value), value.Start) : value;
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using static Ngwire.CoffeeScript.Lexing.TokenKind;
 
 namespace Ngwire.CoffeeScript.Parsing;
@@ -47,15 +46,16 @@ internal sealed partial class Parser
 
     private CoffeeNode ParseModifiers(CoffeeNode node, bool loopsOnly = false)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
         while (AtModifier && !(loopsOnly && Kind is If or Unless))
         {
+            nesting.Enter();
             node = Kind switch
             {
                 For => ParseFor(node),
                 While or Until => ParseWhile(node),
                 _ => ParseTrailingIf(node),
             };
+            nesting.Leave();
         }
 
         return node;
@@ -77,11 +77,16 @@ internal sealed partial class Parser
 
     private IfNode ParseIf()
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
         var keyword = Advance();
         var (condition, body) = (ParseModifiers(ParseHead()), ParseClauseBody());
-        var otherwise = !AcceptClause(Else) ? null : Kind is If or Unless ? AsBlock(ParseIf()) : ParseBody();
+        var otherwise = !AcceptClause(Else) ? null : Kind is If or Unless ? ParseElseIf() : ParseBody();
         return Finish(new IfNode(condition, body, otherwise, keyword.Kind == Unless), keyword.Start);
+    }
+
+    private BlockNode ParseElseIf()
+    {
+        nesting.Enter();
+        return nesting.Leave(AsBlock(ParseIf()));
     }
 
     private WhileNode ParseWhile(CoffeeNode? statement)
@@ -96,7 +101,7 @@ internal sealed partial class Parser
     private WhileNode ParseLoop()
     {
         var forever = TakeLiteral(LiteralKind.Keyword, "true");
-        var body = TryParseClauseBody() ?? AsBlock(ParseModifiers(ParseExpression(), loopsOnly: true));
+        var body = TryParseClauseBody() ?? AsBlock(Kind is Jump or Return ? ParseStatement() : ParseModifiers(ParseExpression(), loopsOnly: true));
         return Finish(new WhileNode(forever, null, body, isNegated: false), forever.Start);
     }
 

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using static Ngwire.CoffeeScript.Lexing.TokenKind;
 
 namespace Ngwire.CoffeeScript.Parsing;
@@ -28,7 +27,6 @@ internal sealed partial class Parser
 
     private void ParseItems(List<CoffeeNode> items, Func<Parser, CoffeeNode> parseItem, Lexing.TokenKind closer)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
         for (SkipLineEnds(); Kind != closer; SkipLineEnds())
         {
             if (Kind == Comma && around.InSquareBrackets)
@@ -37,7 +35,9 @@ internal sealed partial class Parser
             }
             else if (Kind == Indent)
             {
+                nesting.Enter();
                 ParseIndentedItems(items, parseItem);
+                nesting.Leave();
             }
             else
             {

@@ -27,7 +27,6 @@ internal sealed partial class Parser
     // a: 1, b: 2    It goes on over a line break after a comma, or if it starts its line.
     private ObjNode ParseImplicitObject()
     {
-        var start = Here;
         var startsLine = Current.StartsLine || Previous is Newline or Semicolon or Indent || (around.InOneLiner && Previous is Arrow or FatArrow or Then);
         var outer = Enter(around with { EndsAtChain = false, ObjectStart = breaks });
         List<CoffeeNode> members = [];
@@ -43,7 +42,7 @@ internal sealed partial class Parser
         while (AcceptMemberSeparator(startsLine));
 
         around = outer;
-        var result = Finish(new ObjNode(members, isImplicit: true), start);
+        var result = Finish(new ObjNode(members, isImplicit: true), members[0].Start);
         if (Kind == Comma && Ahead(1) == Outdent)
         {
             Advance();

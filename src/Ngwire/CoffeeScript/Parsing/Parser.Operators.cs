@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Ngwire.CoffeeScript.Lexing;
 using static Ngwire.CoffeeScript.Lexing.TokenKind;
 
@@ -52,7 +51,7 @@ internal sealed partial class Parser
 
             index += negated ? 1 : 0;
             var symbol = Advance();
-            var right = ParseExpression(symbol.Kind == Power ? precedence : precedence + 1);
+            var right = symbol.Kind == Power ? ParseExponent() : ParseExpression(precedence + 1);
             left = Finish<CoffeeNode>(
                 symbol.Kind == In ? new InNode(left, right, negated) : new OpNode(symbol.Operator!, left, right) { IsNegated = negated },
                 left.Start);
@@ -75,9 +74,21 @@ internal sealed partial class Parser
         return operand;
     }
 
+    // `**` binds to the right, so a chain of it nests.
+    private CoffeeNode ParseExponent()
+    {
+        nesting.Enter();
+        return nesting.Leave(ParseExpression(PowerPrecedence));
+    }
+
     private CoffeeNode ParseUnary()
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        nesting.Enter();
+        return nesting.Leave(ParseTerm());
+    }
+
+    private CoffeeNode ParseTerm()
+    {
         var start = Here;
         if (SeesKeyAfterComments(index))
         {
@@ -163,18 +174,20 @@ internal sealed partial class Parser
     {
         var start = Advance().Start;
         var operand = ParseUnary();
-        if (operand is not CallNode { IsNew: false, IsDo: false } call)
+        List<CoffeeNode> chain = [];
+        for (var link = operand; link is ValueNode or CallNode { IsNew: false, IsDo: false };)
+        {
+            chain.Add(link);
+            link = link is CallNode call ? call.Variable : ((ValueNode)link).Base;
+        }
+
+        if (chain.FindLastIndex(link => link is CallNode) is not (>= 0 and var first))
         {
             return Finish(new OpNode("new", operand, null), start);
         }
 
-        while ((call.Variable is ValueNode value ? value.Base : call.Variable) is CallNode { IsNew: false } inner)
-        {
-            call.Start = call.Variable!.Start = start;
-            call = inner;
-        }
-
-        (call.Start, call.IsNew) = (start, true);
+        ((CallNode)chain[first]).IsNew = true;
+        chain[..(first + 1)].ForEach(link => link.Start = start);
         return operand;
     }
 

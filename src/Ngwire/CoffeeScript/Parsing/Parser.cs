@@ -15,6 +15,7 @@ internal sealed partial class Parser
     private int index;
     private int lastEnd;
     private Surroundings around;
+    private Nesting nesting;
 
     // Counts the line breaks and bodies passed outside brackets. Equal counts mean that an object is still on its first line.
     private int breaks;
@@ -22,7 +23,7 @@ internal sealed partial class Parser
     private Parser(string text, Lexer lexer)
     {
         this.text = text;
-        tokens = lexer.Tokens;
+        tokens = lexer.ReadAll();
         looseComments = lexer.LooseComments;
     }
 
@@ -36,9 +37,9 @@ internal sealed partial class Parser
 
     /// <exception cref="CoffeeSyntaxException">The text is not CoffeeScript.</exception>
     /// <exception cref="InsufficientExecutionStackException">It nests too deeply.</exception>
-    public static BlockNode Parse(string text, Dialect dialect)
+    public static BlockNode Parse(string text, Lexer lexer)
     {
-        var parser = new Parser(text, new Lexer(text, dialect));
+        var parser = new Parser(text, lexer);
         var root = parser.ParseStatements();
         return parser.Kind == End ? root : throw parser.Unexpected();
     }

@@ -58,7 +58,7 @@ public abstract class CoffeeNode
     /// <summary>The name of a class or parameter, or the target of an assignment, if it is a plain path.</summary>
     public virtual string? NameText => null;
 
-    /// <summary>The text of a literal, comment, property access or plain path such as <c>this.name</c>; a parameter's default.</summary>
+    /// <summary>The text of a literal, comment, property access or plain path such as <c>this.name</c>, also one that is assigned.</summary>
     public virtual string? ValueText => null;
 
     /// <summary>What the node is about: the right side of an assignment, and otherwise the node itself.</summary>
@@ -71,6 +71,9 @@ public abstract class CoffeeNode
     public IEnumerable<CoffeeNode> Children => Descendants(1);
 
     internal CoffeeTree Tree { get; set; } = null!;
+
+    /// <summary>The nearest function or class above it, or else the root: the owner of the variables that it uses.</summary>
+    internal CoffeeNode Scope { get; set; } = null!;
 
     internal int DescendantCount { get; set; }
 

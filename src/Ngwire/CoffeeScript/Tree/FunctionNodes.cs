@@ -48,10 +48,10 @@ public sealed class ParamNode : CoffeeNode
     public bool IsSplat { get; }
 
     /// <inheritdoc/>
-    public override string? NameText => Name is ValueNode { Properties: [AccessNode access] } ? access.Name.Value : Name.ValueText;
+    public override string? NameText => Name.ValueText;
 
     /// <inheritdoc/>
-    public override string? ValueText => Value?.ValueText;
+    public override string? ValueText => (Value as ValueNode)?.ValueText;
 
     internal override void ListChildren(ChildList children) => children.Add("name", Name).Add("value", Value);
 }

@@ -30,6 +30,9 @@ public sealed class AssignNode : CoffeeNode
     public override string? NameText => Variable.ValueText;
 
     /// <inheritdoc/>
+    public override string? ValueText => (Value as ValueNode)?.ValueText;
+
+    /// <inheritdoc/>
     public override CoffeeNode LogicalItem => Value;
 
     internal override void ListChildren(ChildList children) =>
