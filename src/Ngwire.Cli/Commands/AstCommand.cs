@@ -25,28 +25,26 @@ internal sealed class AstCommand : ICommand
     public void Run(Call call)
     {
         var (asJson, type) = (call.Get(Json), call.Get(Find));
-        var files = Inputs.Find(call, ClassifyCommand.CoffeeFiles).Files;
-        if (type is null && files.Count > 1)
-        {
-            throw StopException.WrongCall("A tree is shown for one file.", "Name one file, or search several with --find.");
-        }
-
+        var inputs = Inputs.Find(call, ClassifyCommand.CoffeeFiles);
         LoadedFile[] loaded;
-        using (var progress = new Progress(call.Terminal, files.Count))
+        using (var progress = new Progress(call.Terminal, inputs.Files.Count))
         {
-            loaded = SourceReader.ReadAll(call, files, progress);
+            loaded = SourceReader.ReadAll(call, inputs.Files, progress);
         }
 
         var roots = loaded.Select(file => RootOf(file, call.Reporter)).OfType<BlockNode>();
-        var printer = new TreePrinter(call.Terminal);
+        var printer = new TreePrinter(call.Terminal, call.Reporter);
         if (type is not null)
         {
             var found = roots.SelectMany(root => root.DescendantsAndSelf().Where(node => node.Type == type).OrderBy(node => node.Start));
             printer.PrintList(found, asJson);
         }
-        else if (roots.FirstOrDefault() is { } root)
+        else
         {
-            printer.PrintTree(root, asJson);
+            foreach (var root in roots)
+            {
+                printer.PrintTree(root, asJson, namesFile: !inputs.IsSingle);
+            }
         }
     }
 

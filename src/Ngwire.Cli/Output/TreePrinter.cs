@@ -9,10 +9,10 @@ using Ngwire.CoffeeScript;
 namespace Ngwire.Cli.Output;
 
 /// <summary>Prints CoffeeScript nodes for people or as JSON.</summary>
-internal sealed class TreePrinter(Terminal terminal)
+internal sealed class TreePrinter(Terminal terminal, Reporter reporter)
 {
     /// <summary>The view indents by depth, so its size grows with the square of it.</summary>
-    public const int MaxDepth = 1000;
+    private const int MaxDepth = 1000;
 
     private const int ChunkSize = 1 << 16;
 
@@ -21,18 +21,24 @@ internal sealed class TreePrinter(Terminal terminal)
 
     private readonly StringBuilder view = new();
 
-    public void PrintTree(BlockNode root, bool asJson)
+    public void PrintTree(BlockNode root, bool asJson, bool namesFile)
     {
         if (root.Descendants().FirstOrDefault(node => node.Depth > MaxDepth) is { } deep)
         {
-            throw new StopException(ExitStatus.Problem, new Diagnostic("too-deep", Severity.Error, deep.Tree.Source, deep.Start,
+            reporter.Report(new Diagnostic("too-deep", Severity.Error, deep.Tree.Source, deep.Start,
                 $"The tree is more than {MaxDepth} levels deep.", "List the nodes that you need with --find."));
+            return;
         }
 
         if (asJson)
         {
-            PrintJson(json => WriteNode(json, root));
+            PrintJson(json => WriteNode(json, root, namesFile));
             return;
+        }
+
+        if (namesFile)
+        {
+            AddLine(Ansi.Printable(root.Tree.Source.Path));
         }
 
         DrawNode(root, "");
@@ -57,7 +63,7 @@ internal sealed class TreePrinter(Terminal terminal)
 
     private static string OnOneLine(string text) => text.ReplaceLineEndings("\\n");
 
-    // A parameter's `name` and `value` are its children, so they cannot be its facts too.
+    // Where a child has the key `name` or `value`, the fact of that name gives way to it.
     private static IEnumerable<(string Key, string Text)> FactsOf(CoffeeNode node)
     {
         yield return ("type", node.Type);
@@ -66,7 +72,7 @@ internal sealed class TreePrinter(Terminal terminal)
             yield return ("name", name);
         }
 
-        if (node is not ParamNode && node.ValueText is { } value)
+        if (node is not (ParamNode or AssignNode) && node.ValueText is { } value)
         {
             yield return ("value", value);
         }
@@ -161,19 +167,18 @@ internal sealed class TreePrinter(Terminal terminal)
         foreach (var node in nodes)
         {
             json.WriteStartObject();
-            json.WriteString("file", node.Tree.Source.Path);
-            WriteFacts(json, node);
+            WriteFacts(json, node, namesFile: true);
             json.WriteEndObject();
         }
 
         json.WriteEndArray();
     }
 
-    private static void WriteNode(Utf8JsonWriter json, CoffeeNode node)
+    private static void WriteNode(Utf8JsonWriter json, CoffeeNode node, bool namesFile = false)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         json.WriteStartObject();
-        WriteFacts(json, node);
+        WriteFacts(json, node, namesFile);
         foreach (var group in node.Children.GroupBy(child => child.Key!))
         {
             json.WritePropertyName(group.Key);
@@ -195,8 +200,13 @@ internal sealed class TreePrinter(Terminal terminal)
         json.WriteEndObject();
     }
 
-    private static void WriteFacts(Utf8JsonWriter json, CoffeeNode node)
+    private static void WriteFacts(Utf8JsonWriter json, CoffeeNode node, bool namesFile)
     {
+        if (namesFile)
+        {
+            json.WriteString("file", node.Tree.Source.Path);
+        }
+
         foreach (var (key, text) in FactsOf(node))
         {
             json.WriteString(key, text);
