@@ -22,7 +22,7 @@ public static class Classifier
         var classes = new ClassFinder(tree, options, findings).Find();
         var registrations = classes.ConvertAll(found => new Registration(found, options));
         classes.ForEach(findings.Inspect);
-        var edits = findings.HasError ? [] : new RegistrationWriter(tree.Source, tree.Root, registrations).Write();
-        return new ClassifyResult(tree.Source, new EditList(edits), findings.InOrder()) { Added = registrations.Count };
+        var edits = new RegistrationWriter(tree.Source, tree.Root, registrations, findings).Write();
+        return new ClassifyResult(tree.Source, new EditList(findings.HasError ? [] : edits), findings.InOrder()) { Added = registrations.Count };
     }
 }

@@ -16,6 +16,11 @@ internal sealed class Findings(SourceText source)
         "invalid-app-name", Severity.Error, source, argument.Start,
         "The app's name must be one plain string or variable.", "Write it like `extends Controller('admin')`."));
 
+    public void UnevenIndent(CoffeeNode statement) => diagnostics.Add(new Diagnostic(
+        "uneven-indentation", Severity.Error, source, statement.Start,
+        "This line is neither inside the class above nor in line with it, so no registration can go between them.",
+        "Indent it like the line on which the class starts."));
+
     public void Unnamed(FoundClass found) => Warn(
         "unnamed-class", found.Node,
         $"This {found.Type.Word} has no name, so it is not registered.", $"Name it: `class Name extends {found.Type.Word}`.");

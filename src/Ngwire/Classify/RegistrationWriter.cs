@@ -4,7 +4,7 @@ using Ngwire.Text;
 namespace Ngwire.Classify;
 
 /// <summary>Puts each registration where its class is in scope and its module exists.</summary>
-internal sealed class RegistrationWriter(SourceText source, BlockNode root, List<Registration> registrations)
+internal sealed class RegistrationWriter(SourceText source, BlockNode root, List<Registration> registrations, Findings findings)
 {
     private const string Parameter = "ngClass";
 
@@ -20,6 +20,7 @@ internal sealed class RegistrationWriter(SourceText source, BlockNode root, List
         // Inner classes come first, because their text ends first where two end at one offset.
         foreach (var (registration, _) in placed.Where(item => item.Statement is null).Reverse())
         {
+            RequireEvenIndentAfter(registration.Class.Node);
             edits.AddRange(InPlace(registration));
         }
 
@@ -60,13 +61,18 @@ internal sealed class RegistrationWriter(SourceText source, BlockNode root, List
     private bool OwnsItsLines(CoffeeNode statement) =>
         source.Text.AsSpan(source.LineStartAt(statement.Start)..statement.Start).IsWhiteSpace()
         && source.Text.AsSpan(statement.End..LineEndAt(statement.End)).Trim() is var rest and ([] or [';'] or ['#', ..])
-        && !rest.StartsWith("###")
-        && IsInLineWithNext(statement);
+        && !rest.StartsWith("###");
 
-    // A line may stop between two levels of indentation. After added lines, it would open a block.
-    private bool IsInLineWithNext(CoffeeNode statement) =>
-        ((BlockNode)statement.Parent!).Expressions.Skip(statement.Position!.Value + 1).FirstOrDefault(next => next is not CommentNode) is not { } next
-        || source.IndentAt(next.Start) == source.IndentAt(statement.Start);
+    // A line may leave a class and stop between two levels of indentation. After added code, it would open a block instead.
+    private void RequireEvenIndentAfter(CoffeeNode node)
+    {
+        if (node.Tree.Nodes.Skip(node.Id + node.DescendantCount + 1).FirstOrDefault(next => next is not CommentNode) is { Parent: BlockNode } next
+            && next.Start > node.End && source.IndentAt(next.Start).Length > source.IndentAt(node.Start).Length
+            && source.Text.AsSpan(source.LineStartAt(next.Start)..next.Start).IsWhiteSpace())
+        {
+            findings.UnevenIndent(next);
+        }
+    }
 
     private int LineEndAt(int offset) => source.Text.AsSpan(offset).IndexOfAny('\r', '\n') is var found and >= 0 ? offset + found : source.Text.Length;
 
@@ -78,6 +84,7 @@ internal sealed class RegistrationWriter(SourceText source, BlockNode root, List
 
     private Edit After(CoffeeNode statement, List<Registration> group)
     {
+        RequireEvenIndentAfter(statement);
         var lines = ChainsOf(group);
         if (IsResult(statement))
         {
