@@ -6,6 +6,7 @@ const { test } = require('node:test');
 const { TraceMap, originalPositionFor } = require('@jridgewell/trace-mapping');
 const ngClassify = require('ng-classify');
 const { boot } = require('./support/boot');
+const { readCases, runCase } = require('./support/case-file');
 const { compile } = require('./support/compile');
 const { readTree, repository } = require('./support/files');
 const { ngwire, transform } = require('./support/ngwire');
@@ -45,6 +46,15 @@ test('a source map leads past the removed `extends`', () => {
   const place = originalPositionFor(new TraceMap(tree.get('b.coffee.map')), { line: 1, column: tree.get('b.coffee').indexOf('size') });
   assert.deepEqual(place, { source: 'a.coffee', line: 1, column: 29, name: null });
 });
+
+// cases.test.js compiles these with version 1.
+for (const [name, testCase] of readCases(path.join(repository, 'tests/cases'))) {
+  if (!name.startsWith('classify-') || testCase.coffee) continue;
+  test(`${name} works under CoffeeScript 2`, async () => {
+    const rewritten = transform(testCase.tree, testCase.run);
+    assert.deepEqual(await runCase({ ...testCase, coffee: '2' }, { production: true, rewritten }), testCase.expect);
+  });
+}
 
 for (const coffee of ['1', '2']) {
   test(`lending works minified under strictDi, compiled by CoffeeScript ${coffee}`, async () => {
