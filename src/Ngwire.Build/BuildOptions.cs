@@ -16,8 +16,7 @@ internal sealed record BuildOptions(string OutputPath)
 
     public RegisterOptions Register { get; init; } = new();
 
-    /// <summary>How to annotate these sources. Plugins and dynamic mode need to see them first.</summary>
-    public Func<IReadOnlyList<SourceFile>, AnnotateOptions> Annotate { get; init; } = _ => new AnnotateOptions();
+    public AnnotateOptions Annotate { get; init; } = new();
 
     public TemplateOptions Templates { get; init; } = new();
 

@@ -27,6 +27,7 @@ internal sealed class Builder(BuildOptions options)
             return null;
         }
 
+        report.Add(parts.Select(PlainScripts.WarnOfTest).OfType<Diagnostic>());
         var (registrations, annotations) = Register(parts, report);
         if (report.HasErrors)
         {
@@ -34,7 +35,7 @@ internal sealed class Builder(BuildOptions options)
         }
 
         var cache = templates.Count > 0 ? Part.OfTemplates(templates, options.Templates, mapFolder) : null;
-        var annotate = options.Annotate([.. parts.Select(part => part.File)]) with { Mode = AnnotateMode.Add };
+        var annotate = options.Annotate with { Mode = AnnotateMode.Add };
         var model = new InjectionModel([.. parts.Append(cache).OfType<Part>().Select(part => part.Bound).OrderBy(file => file.Source.Path, StringComparer.Ordinal)],
             annotate.ToInjectionOptions(), CancellationToken.None);
         var plan = new AnnotationPlan(model, annotate);

@@ -8,8 +8,9 @@ using NUglify.JavaScript;
 namespace Ngwire.Build;
 
 /// <summary>
-/// Minifies with NUglify, which misreads some modern syntax without a word. So it may only rename and re-space, and each result must have
-/// the outline of its input. A file for which that fails goes in as it is.
+/// Shortens local names, and has NUglify print the result without layout. NUglify's own renaming comes only with rewrites that cannot be
+/// turned off, and some change a program: it regroups <c>a * (b * c)</c>, and renames what an <c>eval</c> reads. It also misreads some modern
+/// syntax without a word. So each result must have the outline of its input, and a file for which that fails goes in as it is.
 /// </summary>
 internal sealed class EmbeddedMinifier
 {
@@ -19,9 +20,8 @@ internal sealed class EmbeddedMinifier
     private const int BaseSeconds = 20;
     private const int CharactersPerSecond = 50_000;
 
-    private const TreeModifications Allowed = TreeModifications.LocalRenaming | TreeModifications.PreserveImportantComments
-        | TreeModifications.MinifyStringLiterals | TreeModifications.BooleanLiteralsToNotOperators | TreeModifications.CombineVarStatements
-        | TreeModifications.RemoveQuotesFromObjectLiteralNames | TreeModifications.BracketMemberToDotMember;
+    private const TreeModifications Respelling = TreeModifications.MinifyNumericLiterals | TreeModifications.MinifyStringLiterals
+        | TreeModifications.RemoveQuotesFromObjectLiteralNames;
 
     private Dictionary<SourceFile, Outcome> earlier = [];
 
@@ -55,17 +55,26 @@ internal sealed class EmbeddedMinifier
         }
 
         Outcome? outcome = null;
-        var thread = new Thread(() => outcome = Run(file, before), StackBytes) { IsBackground = true };
+        var thread = new Thread(() => outcome = Shortest(file, before), StackBytes) { IsBackground = true };
         thread.Start();
         return thread.Join(TimeSpan.FromSeconds(BaseSeconds + (file.Source.Text.Length / CharactersPerSecond))) ? outcome! : Outcome.Failed("does not finish");
     }
 
-    private static Outcome Run(BoundFile file, Outline before)
+    /// <summary>Asks for less each time that NUglify slips.</summary>
+    private static Outcome Shortest(BoundFile file, Outline before)
+    {
+        var renamed = ShortNames.In(file, before);
+        return Print(renamed, Respelling, file, before) is { Code: not null } respelled ? respelled
+            : Print(renamed, TreeModifications.None, file, before) is { Code: not null } plain ? plain
+            : Print(file.Source.Text, TreeModifications.None, file, before);
+    }
+
+    private static Outcome Print(string code, TreeModifications allowed, BoundFile file, Outline before)
     {
         UglifyResult result;
         try
         {
-            result = Uglify.Js(file.Source.Text, Settings());
+            result = Uglify.Js(code, Settings(allowed));
         }
         catch (Exception)
         {
@@ -86,20 +95,15 @@ internal sealed class EmbeddedMinifier
         }
 
         return complaint is { StartLine: > 0 } && complaint.StartLine <= file.Source.Lines.LineCount
-            ? Outcome.Failed("cannot read this syntax", file.Source.Lines.StartOf(complaint.StartLine - 1) + Math.Max(0, complaint.StartColumn - 1))
+            ? Outcome.Failed("cannot read this syntax", file.Source.Lines.StartOf(complaint.StartLine - 1))
             : Outcome.Failed(after is null ? "turns some of the syntax into invalid code" : "would change this code", difference.Value);
     }
 
-    private static CodeSettings Settings() => new()
+    private static CodeSettings Settings(TreeModifications allowed) => new()
     {
-        KillSwitch = ~(long)Allowed,
-        EvalTreatment = EvalTreatment.MakeAllSafe,
-        RemoveUnneededCode = false,
-        RemoveFunctionExpressionNames = false,
-        ReorderScopeDeclarations = false,
-        EvalLiteralExpressions = false,
-        CollapseToLiteral = false,
-        StripDebugStatements = false,
+        // This resets other settings, so it comes first.
+        MinifyCode = false,
+        KillSwitch = ~(long)(allowed | TreeModifications.PreserveImportantComments),
         IgnoreConditionalCompilation = true,
         IgnorePreprocessorDefines = true,
         MacSafariQuirks = false,

@@ -21,7 +21,7 @@ internal sealed class Outline
     private static readonly Mark Boundary = new(NodeType.Unknown, "end", null);
     private static readonly Mark Gap = new(NodeType.Unknown, "gap", null);
 
-    private readonly Dictionary<Variable, string> locals = [];
+    private readonly Dictionary<Variable, string> numbers = [];
     private readonly HashSet<Variable> globals;
 
     public Outline(BoundFile file)
@@ -53,6 +53,9 @@ internal sealed class Outline
 
     public int Depth { get; }
 
+    /// <summary>Each local variable, and all that mentions or declares it.</summary>
+    public Dictionary<Variable, List<Identifier>> Locals { get; } = [];
+
     /// <summary>The offset in this program near which the other one departs from it; null if it never does.</summary>
     public int? FirstDifferenceFrom(Outline other)
     {
@@ -73,18 +76,6 @@ internal sealed class Outline
 
     private static object KeyOf(Node key, bool computed) =>
         NodeFacts.KeyOf(key, computed) is { } name ? new Mark(NodeType.Identifier, (key is PrivateIdentifier ? "" : ".") + name, key) : key;
-
-    /// <summary>The labels between a jump and its target, since NUglify renames them.</summary>
-    private static string DistanceTo(Identifier? label, Node jump)
-    {
-        var distance = 0;
-        for (var node = jump; label is not null && node is not null && (node as LabeledStatement)?.Label.Name != label.Name; node = node.Parent)
-        {
-            distance += node is LabeledStatement ? 1 : 0;
-        }
-
-        return label is null ? "" : distance.ToString(CultureInfo.InvariantCulture);
-    }
 
     private static string? DetailOf(Node node) => node switch
     {
@@ -110,8 +101,6 @@ internal sealed class Outline
         Identifier name => [MarkOf(node, NameOf(name))],
         PrivateIdentifier name => [MarkOf(node, name.Name)],
         Literal or ThisExpression => [MarkOf(node, DetailOf(node))],
-        UnaryExpression { Operator: Operator.LogicalNot, Argument: NumericLiteral { Value: 0 or 1 } number } =>
-            [new Mark(NodeType.Literal, number.Value == 0 ? "true" : "false", node)],
 
         // A function's mark says whether it is strict.
         EmptyStatement or Directive { Value: "use strict" } => [],
@@ -119,12 +108,9 @@ internal sealed class Outline
         IFunction function => PartsOf(function),
         MemberExpression member => [MarkOf(node, member.Optional ? "?." : null), member.Object, KeyOf(member.Property, member.Computed)],
         IProperty property => PartsOf(property),
-        LabeledStatement labelled => [MarkOf(node), labelled.Body, Boundary],
-        BreakStatement jump => [MarkOf(node, DistanceTo(jump.Label, node))],
-        ContinueStatement jump => [MarkOf(node, DistanceTo(jump.Label, node))],
         IfStatement choice => [MarkOf(node), choice.Test, choice.Consequent, Boundary, .. choice.Alternate is null ? [] : (object[])[choice.Alternate], Boundary],
         ForStatement loop => [MarkOf(node), loop.Init, Boundary, loop.Test, loop.Update, loop.Body, Boundary],
-        TryStatement attempt => [MarkOf(node), attempt.Block, Boundary, attempt.Handler, attempt.Finalizer, Boundary],
+        TryStatement attempt => [MarkOf(node), attempt.Block, Boundary, attempt.Handler, .. attempt.Finalizer is null ? [] : (object[])[attempt.Finalizer], Boundary],
         SwitchCase entry => [MarkOf(node), entry.Test, .. entry.Consequent, Boundary],
         ArrayExpression list => [MarkOf(node), .. list.Elements, Boundary],
         ArrayPattern list => [MarkOf(node), .. list.Elements, Boundary],
@@ -151,8 +137,19 @@ internal sealed class Outline
         return [MarkOf((Node)function, $"{function.Async} {function.Generator} {strictness}"), function.Id, .. function.Params, Boundary, .. body, Boundary];
     }
 
-    private string NameOf(Identifier name) =>
-        Reference.VariableOf(name) is not { Kind: not VariableKind.Arguments } variable || globals.Contains(variable) ? name.Name
-        : locals.TryGetValue(variable, out var number) ? number
-        : locals[variable] = locals.Count.ToString(CultureInfo.InvariantCulture);
+    private string NameOf(Identifier name)
+    {
+        if (Reference.VariableOf(name) is not { Kind: not VariableKind.Arguments } variable || globals.Contains(variable))
+        {
+            return name.Name;
+        }
+
+        if (Locals.TryAdd(variable, []))
+        {
+            numbers[variable] = numbers.Count.ToString(CultureInfo.InvariantCulture);
+        }
+
+        Locals[variable].Add(name);
+        return numbers[variable];
+    }
 }

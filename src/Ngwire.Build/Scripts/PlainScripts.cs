@@ -24,6 +24,13 @@ internal static class PlainScripts
         }
     }
 
+    /// <summary>Specs often lie beside the code, and on a page the first one would stop the whole bundle.</summary>
+    public static Diagnostic? WarnOfTest(Part part) => part.Bound.Free.GetValueOrDefault("describe")?.Reads
+        .FirstOrDefault(use => use.Parent is CallExpression { Arguments: [_, IFunction] } && RunsAlways(use)) is { } call
+        ? part.At(call.Node.Start, "test-in-bundle", Severity.Warning, "This looks like a test. On a page without `describe`, the bundle stops here.",
+            "Leave tests out, as with --exclude '*.spec.js'.")
+        : null;
+
     private static Diagnostic? ProblemOf(Part part)
     {
         if (part.HasExtension(".ts", ".mts", ".cts", ".tsx", ".jsx"))

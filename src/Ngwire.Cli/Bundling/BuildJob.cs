@@ -8,6 +8,8 @@ using Ngwire.Cli.Commands;
 using Ngwire.Cli.Input;
 using Ngwire.Cli.Messages;
 using Ngwire.Cli.Output;
+using Ngwire.Cli.Settings;
+using Ngwire.Scripting;
 
 namespace Ngwire.Cli.Bundling;
 
@@ -41,7 +43,7 @@ internal sealed partial class BuildJob(Call call, BuildOptions options)
         }
 
         var report = new BuildReport();
-        var bundle = reporter.Errors == 0 ? builder.Build(scripts, templates, report) : null;
+        var bundle = reporter.Errors == 0 ? Build(scripts, templates, report) : null;
         reporter.Report(report.Diagnostics);
         var code = Encoding.UTF8.GetBytes(bundle?.Code ?? "");
         if (bundle is not null && (SafeFile.Write(options.MapPath, Encoding.UTF8.GetBytes(bundle.Map)) ?? SafeFile.Write(options.OutputPath, code)) is { } problem)
@@ -78,5 +80,25 @@ internal sealed partial class BuildJob(Call call, BuildOptions options)
         }
 
         return packed.Length;
+    }
+
+    private Bundle? Build(List<SourceFile> scripts, List<Template> templates, BuildReport report)
+    {
+        try
+        {
+            return builder.Build(scripts, templates, report);
+        }
+        catch (Exception error) when (error.GetBaseException() is RegexMatchTimeoutException timeout)
+        {
+            var annotating = call.Also("annotate");
+            throw timeout.Pattern == annotating.Get(AnnotateSettings.Regexp)
+                ? Patterns.TooSlow(timeout, (message, help) => annotating.Refuse(AnnotateSettings.Regexp, message, help))
+                : MatchSettings.Refuse(timeout, annotating);
+        }
+        catch (PluginException failed)
+        {
+            report.Add(failed.Diagnostic);
+            return null;
+        }
     }
 }

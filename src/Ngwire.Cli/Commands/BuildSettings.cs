@@ -29,21 +29,20 @@ internal static class BuildSettings
     public static IReadOnlyList<Setting> All =>
     [
         Output, .. Inputs.Settings, RegisterSettings.Module, RegisterSettings.ByFileName, RegisterSettings.IgnoreTags, .. TemplateNames.Settings,
-        Minifier, Coffee, Bare, SkipCheck, Watch,
+        ScriptSettings.Plugins, Minifier, Coffee, Bare, SkipCheck, Watch,
     ];
 
     public static BuildOptions Read(Call call)
     {
         var output = OrderedInputs.OutputOf(call, Output) ?? throw StopException.WrongCall("No output is given.", "Add -o FILE, such as -o dist/app.js.");
-        var (annotating, templates) = (call.Also("annotate"), call.Also("templates"));
-        var annotate = AnnotateSettings.Read(annotating);
+        var annotate = AnnotateSettings.Read(call.Also("annotate"));
         var classify = ClassifySettings.Read(call.Also("classify", withOwnSection: false));
         return new BuildOptions(output)
         {
             Classify = classify with { AppName = RegisterSettings.ModuleOf(call, RegisterSettings.Module) ?? classify.AppName },
             Register = RegisterSettings.Read(call.Also("register")),
-            Annotate = _ => annotate,
-            Templates = TemplatesCommand.OptionsOf(templates) with { EntryTemplate = null, ModuleTemplate = null },
+            Annotate = annotate with { Matching = ScriptSettings.AddTo(annotate.Matching, call, sources: []) },
+            Templates = TemplatesCommand.OptionsOf(call.Also("templates")) with { EntryTemplate = null, ModuleTemplate = null },
             Check = call.Get(SkipCheck) ? null : CheckOptionsOf(call.Also("check")),
             Minifier = Enum.Parse<MinifierKind>(call.Get(Minifier) ?? "nuglify", ignoreCase: true),
             Coffee = call.Get(Coffee),

@@ -12,6 +12,10 @@ internal static class ExistingRegistrations
         call.Node.Callee is MemberExpression member && member.StaticKey == kind.Method && call.Node.Arguments.Count > 0
         && !AngularSigns.IsNeverModule(member.Object.LastName ?? ""));
 
+    /// <summary>Of whatever kind: documentation calls a factory a service.</summary>
+    public static bool HaveName(BoundFile file, string? name) =>
+        name is not null && RegistrationKind.All.SelectMany(kind => In(file, kind)).Any(call => call.Node.Arguments[0].StringValue == name);
+
     /// <summary>Whether a call of the kind takes the subject, under whatever name.</summary>
     public static bool Hold(BoundFile file, Request request) => In(file, request.Kind).Select(placed => placed.Node).Any(call =>
         call.Start >= request.Subject.Statement.Parent!.Start && call.End <= request.Subject.Statement.Parent!.End

@@ -51,7 +51,7 @@ internal static class TagReader
         {
             survey.Requests.Add(new Request(kind, tag.Name ?? subject.Name, module, subject, tag.Offset) { IsFromTag = true });
         }
-        else if (!ExistingRegistrations.In(survey.File, kind).Any())
+        else if (!ExistingRegistrations.In(survey.File, kind).Any() && !ExistingRegistrations.HaveName(survey.File, tag.Name))
         {
             survey.Warn("misplaced-tag", tag.Offset, $"`@{tag.Word}` stands before nothing that has a name, so it registers nothing.",
                 "Put the comment right above a function, a class, a variable with a value, an assignment or an export.");
