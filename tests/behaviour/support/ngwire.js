@@ -19,4 +19,4 @@ function ngwire(tree, args, { statuses = [0] } = {}) {
 /** The tree after a command has rewritten it in place. */
 const transform = (tree, command = ['annotate']) => ngwire(tree, [...command, '.', '--write']).tree;
 
-module.exports = { ngwire, transform };
+module.exports = { binary, ngwire, transform };

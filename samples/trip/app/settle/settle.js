@@ -1,0 +1,27 @@
+/**
+ * The payments that even everyone out.
+ * @factory payments
+ */
+function createPayments(ledgerService, orderByFilter) {
+  return function () {
+    const balances = orderByFilter(ledgerService.balances(), 'cents');
+    const payments = [];
+    for (let low = 0, high = balances.length - 1; low < high;) {
+      const [debtor, creditor] = [balances[low], balances[high]];
+      const cents = Math.min(-debtor.cents, creditor.cents);
+      if (cents >= 1) payments.push({ from: debtor.name, to: creditor.name, cents });
+      debtor.cents += cents;
+      creditor.cents -= cents;
+      if (debtor.cents > -1) low++;
+      else high--;
+    }
+    return payments;
+  };
+}
+
+/** @controller */
+class SettleController {
+  constructor(payments) {
+    this.payments = payments();
+  }
+}

@@ -1,0 +1,9 @@
+// A plain script. It sorts last, but defines the module, so the build puts it first.
+angular.module('trip', ['ngRoute']).config(function ($routeProvider) {
+  $routeProvider
+    .when('/', { templateUrl: 'expenses/expenses.html', controller: 'expensesController as page' })
+    .when('/settle', { templateUrl: 'settle/settle.html', controller: 'SettleController as page' })
+    .otherwise('/');
+}).run(function ($rootScope, $location) {
+  $rootScope.isAt = (path) => $location.path() === path;
+});
