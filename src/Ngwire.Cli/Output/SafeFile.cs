@@ -52,8 +52,7 @@ internal static class SafeFile
             // Devices and pipes, such as /dev/null, look like this and must not be replaced. An empty file has nothing to lose.
             if (content.Length > 0 || !target.Exists)
             {
-                using var stream = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
-                content.CopyTo(stream);
+                Fill(path, content);
             }
         }
         else if (!Holds(target, content))
@@ -65,6 +64,26 @@ internal static class SafeFile
             }
 
             Replace(target, content, model: target.FullName);
+        }
+    }
+
+    private static void Fill(string path, Stream content)
+    {
+        using var stream = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        Interrupts.Defer();
+        try
+        {
+            content.CopyTo(stream);
+        }
+        catch when (stream.CanSeek && stream.Length > 0)
+        {
+            // Half a script could pass for a result.
+            stream.SetLength(0);
+            throw;
+        }
+        finally
+        {
+            Interrupts.Allow();
         }
     }
 

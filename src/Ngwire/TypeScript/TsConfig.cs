@@ -9,6 +9,7 @@ namespace Ngwire.TypeScript;
 internal static class TsConfig
 {
     private const int ExtendsLimit = 16;
+    private const int MaxBytes = 128 << 20;
     private static readonly string[] Names = ["tsconfig.json", "jsconfig.json"];
 
     public static string? In(string folder) => Names.Select(name => Path.Join(folder, name)).FirstOrDefault(File.Exists);
@@ -21,9 +22,13 @@ internal static class TsConfig
         try
         {
             var options = new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
-            return File.Exists(path) ? JsonElement.Parse(File.ReadAllText(path), options) : default;
+
+            // A pipe or a device has no length, and reading one may never end.
+            return new FileInfo(path) is { Exists: true, Length: > 0 and <= MaxBytes } or { Exists: true, LinkTarget: not null }
+                ? WithValidStrings(JsonElement.Parse(File.ReadAllText(path), options))
+                : default;
         }
-        catch (Exception error) when (error is JsonException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is JsonException or InvalidOperationException or IOException or UnauthorizedAccessException)
         {
             return default;
         }
@@ -38,6 +43,14 @@ internal static class TsConfig
         JsonValueKind.Array => [.. value.EnumerateArray().SelectMany(Strings)],
         _ => [],
     };
+
+    // The parser accepts an escape for half a surrogate pair, and throws only when that string is read.
+    private static JsonElement WithValidStrings(JsonElement root)
+    {
+        using var writer = new Utf8JsonWriter(Stream.Null);
+        root.WriteTo(writer);
+        return root;
+    }
 
     private static List<(string, JsonElement)> Layers(string path, HashSet<string> seen)
     {
