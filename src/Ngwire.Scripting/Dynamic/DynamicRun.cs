@@ -127,7 +127,7 @@ internal sealed class DynamicRun
         Warnings.Add(failure.IsLimit
             ? failure.ToDiagnostic("script-limit", Severity.Warning, path,
                 $"Dynamic mode stopped {(failure.Kind == FailureKind.Exhausted ? "altogether" : "this code")}: {failure.Reason}.",
-                $"{Kept} Look for a loop or a recursion without end, or leave the file out with --exclude.")
+                $"{Kept} Look for a loop or a recursion without end, or leave the file out.")
             : failure.ToDiagnostic("script-error", Severity.Warning, path, $"This code failed in dynamic mode: {failure.Reason}.",
                 $"{Kept} Give plain scripts, not modules, in the page's order and with the libraries that they need."));
         return failure.Kind != FailureKind.Exhausted;

@@ -30,7 +30,7 @@ internal sealed class AnnotationPlan
             EditsOf(model.Flow.Files.MaxBy(file => file.Source.Text.Length)!).Diagnostics.Add(new Diagnostic("analysis-incomplete", Severity.Warning,
                 model.Flow.Files.MaxBy(file => file.Source.Text.Length)!.Source.Path,
                 "The project is too entangled to follow to the end, so some functions may lack annotations.",
-                "Leave out bundled libraries with --exclude, or annotate the project in parts."));
+                "Leave out bundled libraries, or annotate the project in parts."));
         }
 
         foreach (var diagnostic in model.Diagnostics)

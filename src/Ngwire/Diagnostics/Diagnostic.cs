@@ -26,8 +26,8 @@ public sealed class Diagnostic
         Code = code;
         Severity = severity;
         Path = path;
-        Message = message;
-        Help = help;
+        Message = Abridged.Of(message);
+        Help = Abridged.Of(help);
     }
 
     internal Diagnostic(string code, Severity severity, SourceText source, int offset, string message, string help)

@@ -74,6 +74,5 @@ internal static class ScriptParser
         }
     }
 
-    private static SourceSyntaxException Refusal(SourceText source, SyntaxFault fault) => new(new Diagnostic(
-        "syntax-error", Severity.Error, source, fault.Offset, $"{fault.Message}.", "Fix the syntax, or leave the file out with --exclude."));
+    private static SourceSyntaxException Refusal(SourceText source, SyntaxFault fault) => SourceSyntaxException.At(source, fault.Offset, $"{fault.Message}.");
 }
