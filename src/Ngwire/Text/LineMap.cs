@@ -36,8 +36,12 @@ internal sealed class LineMap
     /// <summary>The line without its terminator.</summary>
     public ReadOnlySpan<char> TextOf(int line)
     {
-        var rest = text.AsSpan(starts[line]);
-        var end = rest.IndexOfAny(LineBreaks);
-        return end < 0 ? rest : rest[..end];
+        if (line + 1 == starts.Count)
+        {
+            return text.AsSpan(starts[line]);
+        }
+
+        var whole = text.AsSpan(starts[line]..starts[line + 1]);
+        return whole[..^(whole.EndsWith("\r\n") ? 2 : 1)];
     }
 }

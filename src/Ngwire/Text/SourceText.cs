@@ -3,13 +3,21 @@ namespace Ngwire.Text;
 /// <summary>A source file with the look-ups that edits and messages need.</summary>
 internal sealed class SourceText(string path, string text)
 {
+    // A bundle may be one line, and searching it for each edit would take quadratic time.
+    private const int SearchReach = 4096;
+
     public string Path { get; } = path;
 
     public string Text { get; } = text;
 
     public LineMap Lines => field ??= new LineMap(Text);
 
-    public int LineStartAt(int offset) => Text.AsSpan(0, offset).LastIndexOfAny(LineMap.LineBreaks) + 1;
+    public int LineStartAt(int offset)
+    {
+        var from = Math.Max(0, offset - SearchReach);
+        var found = Text.AsSpan(from..offset).LastIndexOfAny(LineMap.LineBreaks);
+        return found >= 0 || from == 0 ? from + found + 1 : Lines.StartOf(Lines.PositionOf(offset).Line);
+    }
 
     /// <summary>The white space that starts the line at the offset.</summary>
     public string IndentAt(int offset)
@@ -22,8 +30,9 @@ internal sealed class SourceText(string path, string text)
     /// <summary>The line end in use at the offset, so that a file with mixed ends keeps each region's own.</summary>
     public string NewLineAt(int offset)
     {
-        var next = Text.AsSpan(offset).IndexOfAny('\r', '\n');
-        var at = next >= 0 ? offset + next : Text.AsSpan(0, offset).LastIndexOfAny('\r', '\n');
+        var end = LineEndAt(offset);
+        var next = Text.AsSpan(end).IndexOfAny('\r', '\n');
+        var at = next >= 0 ? end + next : Text.AsSpan(0, LineStartAt(offset)).LastIndexOfAny('\r', '\n');
         if (at < 0)
         {
             return "\n";
@@ -35,5 +44,18 @@ internal sealed class SourceText(string path, string text)
         }
 
         return at > 0 && Text[at - 1] == '\r' ? "\r\n" : "\n";
+    }
+
+    private int LineEndAt(int offset)
+    {
+        var near = Text.AsSpan(offset, Math.Min(SearchReach, Text.Length - offset));
+        var found = near.IndexOfAny(LineMap.LineBreaks);
+        if (found >= 0 || near.Length < SearchReach)
+        {
+            return offset + (found >= 0 ? found : near.Length);
+        }
+
+        var line = Lines.PositionOf(offset).Line;
+        return Lines.StartOf(line) + Lines.TextOf(line).Length;
     }
 }
