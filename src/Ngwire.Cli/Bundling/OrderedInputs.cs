@@ -59,6 +59,9 @@ internal static class OrderedInputs
         }
 
         reporter.Report(files.Select(file => file.Problem).OfType<Diagnostic>());
+
+        // The output is UTF-8, so here a wrong guess changes what the app shows.
+        reporter.Report(files.Where(file => file.Encoding is { IsGuess: true }).Select(file => FileProblems.ConvertedOnGuess(file.Input.Path)));
         return [.. inputs.Zip(files).Where(pair => pair.Second.IsText).Select(pair => (pair.First, pair.Second.Source!))];
     }
 }

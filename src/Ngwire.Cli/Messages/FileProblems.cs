@@ -29,6 +29,13 @@ internal static class FileProblems
         "The file is not UTF-8, and was read as windows-1252.",
         "If that caused the error, name its code page, as in --encoding shift_jis.");
 
+    public static Diagnostic ConvertedOnGuess(string path) => new(
+        "guessed-encoding",
+        Severity.Warning,
+        path,
+        "The file is not UTF-8, and was read as windows-1252. If that is wrong, so is its text in the output.",
+        "Save it as UTF-8, or name its code page, as in --encoding windows-1252.");
+
     public static Diagnostic NoSources(string folder, string extensions) => new(
         "no-sources", Severity.Warning, folder, $"The folder has no file to read ({extensions}).", "Check the path and the exclusions.");
 

@@ -1,0 +1,57 @@
+using Ngwire.Tests.Cli;
+using Ngwire.Text;
+
+namespace Ngwire.Tests.Robustness;
+
+public sealed class OddInputTests : CliTest
+{
+    [Fact]
+    public void A_guessed_code_page_is_reported_where_the_text_is_converted()
+    {
+        Put("a.html", [.. "<p>"u8, 0xE6, .. "</p>"u8]);
+        var guessed = Run("templates", "a.html");
+        Assert.Equal(0, guessed.Status);
+        Assert.StartsWith("a.html: warning guessed-encoding: ", guessed.Error);
+
+        var named = Run("templates", "a.html", "--encoding", "windows-1251");
+        Assert.Equal("", named.Error);
+        Assert.Contains(@"<p>\u0436</p>", named.Output);
+    }
+
+    [Theory]
+    [InlineData("""{ "compilerOptions": { "baseUrl": "\ude00" } }""")]
+    [InlineData("""{ "compilerOptions": { "paths": { "\ud83d": [] } } }""")]
+    [InlineData("""{ "\ud83d compilerOptions": 1 }""")]
+    public void A_tsconfig_with_half_a_surrogate_pair_says_nothing(string json)
+    {
+        Put("tsconfig.json", json);
+        Put("a.js", "import 'b';\n" + Bare);
+        Assert.EndsWith(Annotated, Succeed("a.js").Output);
+    }
+
+    [Theory]
+    [InlineData("a")]
+    [InlineData("a ")]
+    [InlineData("😀")]
+    public void A_message_keeps_the_ends_of_what_it_quotes(string piece)
+    {
+        var text = $"Found `{string.Concat(Enumerable.Repeat(piece, 10_000))}` here.";
+        var message = new Diagnostic("code", Severity.Error, "a.js", text, "").Message;
+        Assert.InRange(message.Length, 80, 410);
+        Assert.StartsWith($"Found `{piece}", message);
+        Assert.EndsWith($"{piece}` here.", message);
+        Assert.DoesNotContain(System.Text.Rune.ReplacementChar, message.EnumerateRunes());
+    }
+
+    [Theory]
+    [InlineData("\n")]
+    [InlineData("\r\n")]
+    [InlineData("\r")]
+    public void A_long_line_has_its_own_indentation_and_line_end(string newLine)
+    {
+        var filler = new string('x', 20_000);
+        var source = new SourceText("a.js", $"first\n\t{filler}{newLine}  {filler}");
+        Assert.Equal((6, "\t", newLine), (source.LineStartAt(10_000), source.IndentAt(10_000), source.NewLineAt(10_000)));
+        Assert.Equal(("  ", newLine), (source.IndentAt(30_000), source.NewLineAt(30_000)));
+    }
+}
