@@ -9,10 +9,12 @@ public static class Classifier
 {
     /// <summary>Classifies one file. Safe to call from many threads.</summary>
     /// <exception cref="ArgumentException">The options name an unknown type or format.</exception>
-    public static ClassifyResult Classify(SourceFile file, ClassifyOptions? options = null)
+    public static ClassifyResult Classify(SourceFile file, ClassifyOptions? options = null, CancellationToken cancellation = default)
     {
         (options ??= new ClassifyOptions()).Validate();
+        cancellation.ThrowIfCancellationRequested();
         var tree = CoffeeTree.Parse(file);
+        cancellation.ThrowIfCancellationRequested();
         if (!tree.Succeeded)
         {
             return new ClassifyResult(tree.Source, new EditList([]), [tree.Error]);
