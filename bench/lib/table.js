@@ -1,0 +1,18 @@
+'use strict';
+
+/**
+ * @param {string[]} header
+ * @param {string[][]} rows
+ */
+function table(header, rows) {
+  const [first, ...rest] = [header, ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  return [first, `|${'---|'.repeat(header.length)}`, ...rest].join('\n');
+}
+
+/**
+ * @param {number} value
+ * @param {number} [digits]
+ */
+const figure = (value, digits = 0) => value.toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits });
+
+module.exports = { table, figure };

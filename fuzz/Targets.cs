@@ -1,0 +1,78 @@
+using System.Text;
+using Ngwire.Cli;
+using Ngwire.Cli.Settings;
+using Ngwire.CoffeeScript;
+using Ngwire.Flow;
+using Ngwire.Text.SourceMaps;
+
+namespace Ngwire.Fuzz;
+
+/// <summary>Hands any bytes to one reader. A refusal is fine; an exception is a fault.</summary>
+/// <param name="scratch">A folder for readers that need a file.</param>
+internal delegate void Target(byte[] input, string scratch);
+
+/// <summary>What the fuzzer and the mutation tests run. Each target has its seed files in <c>fuzz/seeds/NAME</c>.</summary>
+internal static class Targets
+{
+    public static IReadOnlyDictionary<string, Target> All { get; } = new Dictionary<string, Target>
+    {
+        ["coffeescript"] = (input, _) => ClassifyCoffee(Encoding.UTF8.GetString(input)),
+        ["settings"] = ReadSettings,
+        ["source-map"] = (input, _) => ComposeMaps(Encoding.UTF8.GetString(input)),
+        ["typescript"] = (input, _) => AnnotateScript(Encoding.UTF8.GetString(input)),
+    };
+
+    private static void ClassifyCoffee(string text)
+    {
+        foreach (var path in (string[])["app.coffee", "app.litcoffee"])
+        {
+            var result = Classifier.Classify(new SourceFile(path, text));
+            if (result.Changed && CoffeeTree.Parse(new SourceFile(path, result.Text)).Error is { } error)
+            {
+                throw new InvalidDataException($"The output does not parse: {error}\n{result.Text}");
+            }
+        }
+    }
+
+    private static void ReadSettings(byte[] input, string scratch)
+    {
+        var path = Path.Join(scratch, "tsconfig.json");
+        File.WriteAllBytes(path, input);
+        _ = new ResolutionSettings().MappedPaths("app/main", Path.GetFullPath(scratch)).ToList();
+        try
+        {
+            SettingsFile.Load(path, CommandLine.Commands);
+        }
+        catch (StopException refusal) when (refusal.Status == ExitStatus.WrongCall)
+        {
+        }
+    }
+
+    private static void ComposeMaps(string text)
+    {
+        ComposeMap(text);
+
+        // Most damage breaks the JSON, and would never reach the mappings.
+        ComposeMap($$"""{ "version": 3, "sources": ["a.ts", null], "names": ["a"], "mappings": "{{text}}" }""");
+    }
+
+    private static void ComposeMap(string json)
+    {
+        var result = Annotator.Annotate(new SourceFile("app.js", "angular.module('a')\n  .run(function ($log) {});\n"));
+
+        // Whatever came in, what goes out is a map.
+        SourceMapReader.Read(result.CreateSourceMap(new SourceMapOptions { InputMap = json, MapPath = "out/app.js.map" }).Json);
+    }
+
+    private static void AnnotateScript(string text)
+    {
+        foreach (var path in (string[])["app.ts", "app.tsx", "app.jsx"])
+        {
+            var result = Annotator.Annotate(new SourceFile(path, text), new AnnotateOptions { Mode = AnnotateMode.Rebuild });
+            if (result.Changed && ParsedFile.Of(new SourceFile(path, result.Text)).Error is { } error)
+            {
+                throw new InvalidDataException($"The output does not parse: {error}\n{result.Text}");
+            }
+        }
+    }
+}
