@@ -13,7 +13,8 @@ const env = { ...process.env, DOTNET_GCHeapHardLimit: (2 ** 30).toString(16) };
 const lines = (count, make) => Array.from({ length: count }, (_, i) => make(i)).join('\n');
 const nest = (open, inside, close, depth = DEPTH) => open.repeat(depth) + inside + close.repeat(depth);
 const count = (text, part) => text.split(part).length - 1;
-const runOn = (file, content, args) => withFolder(new Map([[file, content]]), (cwd) => run(cwd, [...args, file], { env }));
+const runIn = (cwd, args) => run(cwd, args[0] === 'build' ? [...args, '-o', 'dist/app.js'] : args, { env });
+const runOn = (file, content, args) => withFolder(new Map([[file, content]]), (cwd) => runIn(cwd, [...args, file]));
 
 function succeed(file, content, ...args) {
   const { status, stdout, stderr } = runOn(file, content, args);
@@ -43,7 +44,9 @@ describe('large ordinary input', () => {
       succeed('app.js', succeed('app.js', text, 'annotate'), 'check');
       assert.ok(succeed('app.js', text, 'graph', '--format', 'json').includes(`"${last}"`));
       assert.equal(succeed('app.js', text, 'register'), text);
-      assert.match(succeed('app.js', text, 'build', '--minify'), /\["\$log",function/);
+      const { status, stderr } = runOn('app.js', text, ['build']);
+      assert.equal(status, 0, stderr.slice(0, 500));
+      assert.match(stderr, new RegExp(`\\b${count(text, '($log)')} annotations?\n`));
     });
   }
 
@@ -56,7 +59,7 @@ describe('large ordinary input', () => {
   });
 
   test('20,000 files', () => withFolder(new Map(Array.from({ length: 20_000 }, (_, i) => [`${i % 100}/${i}.js`, BARE])), (cwd) => {
-    const { status, stdout } = run(cwd, ['annotate', '.', '--diff'], { env });
+    const { status, stdout } = runIn(cwd, ['annotate', '.', '--diff']);
     assert.deepEqual([status, count(stdout, '["$log", ')], [0, 20_000]);
   }));
 
@@ -145,7 +148,7 @@ describe('files that are no source', () => {
   for (const [command, file] of Object.entries(commands)) {
     test(`${command}: an oversized file`, () => withFolder(new Map([[file, '']]), (cwd) => {
       fs.truncateSync(path.join(cwd, file), 128 * 2 ** 20 + 1);
-      assertRefused(run(cwd, [command, file], { env }), file, /error too-large: .*128 MB/);
+      assertRefused(runIn(cwd, [command, file]), file, /error too-large: .*128 MB/);
     }));
 
     test(`${command}: a binary file`, () => assertRefused(runOn(file, image, [command]), file, /error binary-file: /));
@@ -154,9 +157,9 @@ describe('files that are no source', () => {
       fs.symlinkSync('.', path.join(cwd, 'src/here'));
       fs.symlinkSync(`loop-${file}`, path.join(cwd, `src/loop-${file}`));
       const output = ['annotate', 'register', 'classify'].includes(command) ? ['--diff'] : [];
-      assert.equal(run(cwd, [command, 'src', ...output]).status, 0);
+      assert.equal(runIn(cwd, [command, 'src', ...output]).status, 0);
 
-      const named = run(cwd, [command, `src/loop-${file}`]);
+      const named = runIn(cwd, [command, `src/loop-${file}`]);
       assert.ok([1, 2].includes(named.status));
       assert.match(named.stderr, /src\/loop-a\./);
     }));

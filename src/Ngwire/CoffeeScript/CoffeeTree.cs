@@ -57,8 +57,7 @@ public sealed class CoffeeTree
         }
         catch (CoffeeSyntaxException error)
         {
-            return new CoffeeTree(source, null, new Diagnostic(
-                "syntax-error", Severity.Error, source, error.Offset, error.Message, "Fix the syntax, or leave the file out with --exclude."));
+            return new CoffeeTree(source, null, SourceSyntaxException.At(source, error.Offset, error.Message).Diagnostic);
         }
         catch (InsufficientExecutionStackException)
         {
