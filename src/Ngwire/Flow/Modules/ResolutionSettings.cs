@@ -1,4 +1,5 @@
 using System.Text.Json;
+using static Ngwire.TypeScript.TsConfig;
 
 namespace Ngwire.Flow;
 
@@ -8,8 +9,6 @@ namespace Ngwire.Flow;
 /// </summary>
 internal sealed class ResolutionSettings
 {
-    private const int ExtendsLimit = 16;
-    private static readonly string[] ConfigNames = ["tsconfig.json", "jsconfig.json"];
     private static readonly string[] EntryKeys = ["source", "module", "browser", "main"];
 
     private readonly Dictionary<string, PathMap> maps = [];
@@ -61,78 +60,32 @@ internal sealed class ResolutionSettings
     {
         if (!maps.TryGetValue(folder, out var map))
         {
-            var config = ConfigNames.Select(name => Path.Join(folder, name)).FirstOrDefault(File.Exists);
-            maps[folder] = map = config is not null ? Load(config, new PathMap(), [])
+            maps[folder] = map = In(folder) is { } config ? Layers(config).Aggregate(new PathMap(), Apply)
                 : Path.GetDirectoryName(folder) is { } above ? MapFor(above) : new PathMap();
         }
 
         return map;
     }
 
-    private static PathMap Load(string path, PathMap map, HashSet<string> seen)
+    private static PathMap Apply(PathMap map, (string Folder, JsonElement Options) layer)
     {
-        if (seen.Count == ExtendsLimit || !seen.Add(path))
+        if (Strings(Get(layer.Options, "baseUrl")) is [var baseUrl])
         {
-            return map;
+            map = map with { BaseUrl = Path.GetFullPath(baseUrl, layer.Folder) };
         }
 
-        var (config, folder) = (Read(path), Path.GetDirectoryName(path)!);
-        foreach (var parent in Strings(Get(config, "extends")).Select(name => FindExtended(name, folder)).OfType<string>())
+        return Get(layer.Options, "paths") is not { ValueKind: JsonValueKind.Object } paths ? map : map with
         {
-            map = Load(parent, map, seen);
-        }
-
-        var options = Get(config, "compilerOptions");
-        if (Strings(Get(options, "baseUrl")) is [var baseUrl])
-        {
-            map = map with { BaseUrl = Path.GetFullPath(baseUrl, folder) };
-        }
-
-        return Get(options, "paths") is not { ValueKind: JsonValueKind.Object } paths ? map : map with
-        {
-            PathsFolder = folder,
+            PathsFolder = layer.Folder,
 
             // An exact name goes first, then the longest prefix.
-            Paths = [.. paths.EnumerateObject().Select(entry => (entry.Name, Strings(entry.Value))).OrderByDescending(entry => (uint)entry.Name.IndexOf('*'))],
+            Paths =
+            [
+                .. paths.EnumerateObject().Select(entry => (entry.Name, Strings(entry.Value)))
+                    .OrderByDescending(entry => (uint)entry.Name.IndexOf('*')),
+            ],
         };
     }
-
-    private static string? FindExtended(string name, string folder)
-    {
-        for (string? above = folder; above is not null; above = name.StartsWith('.') ? null : Path.GetDirectoryName(above))
-        {
-            var path = Path.GetFullPath(name, name.StartsWith('.') ? above : Path.Join(above, "node_modules"));
-            if (Array.Find([path, path + ".json", Path.Join(path, "tsconfig.json")], File.Exists) is { } found)
-            {
-                return found;
-            }
-        }
-
-        return null;
-    }
-
-    private static JsonElement Read(string path)
-    {
-        try
-        {
-            var options = new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
-            return File.Exists(path) ? JsonElement.Parse(File.ReadAllText(path), options) : default;
-        }
-        catch (Exception error) when (error is JsonException or IOException or UnauthorizedAccessException)
-        {
-            return default;
-        }
-    }
-
-    private static JsonElement Get(JsonElement owner, string key) =>
-        owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(key, out var value) ? value : default;
-
-    private static List<string> Strings(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.String when !value.GetString()!.Contains('\0') => [value.GetString()!],
-        JsonValueKind.Array => [.. value.EnumerateArray().SelectMany(Strings)],
-        _ => [],
-    };
 
     private sealed record PathMap
     {
