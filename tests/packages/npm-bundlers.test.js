@@ -104,6 +104,29 @@ for (const [name, { build, watch }] of Object.entries(all)) {
 test('vite: the development server follows a change in the registering file', () =>
   followsTheRegisteringFile((app) => all.vite.serve(app, '/inbox.js')));
 
+test('vite: a page\'s own script is part of the project', async () => {
+  const page = `<script type="module">${registered}angular.module("app").run(function ($q) { window.q = $q; });</script>`;
+  const app = appOf({ 'inbox.js': inbox, 'index.html': page }, { entry: 'index.html' });
+  assert.equal(await inboxWorks((await all.vite.build(app)).code), true);
+
+  const { server, read, close } = await all.vite.serve(app, '/inbox.js');
+  try {
+    assert.doesNotMatch(await read(), annotation);
+    const [, script] = /src="(.*html-proxy.*?)"/.exec(await server.transformIndexHtml('/index.html', page));
+    assert.match((await server.transformRequest(script.replace('&amp;', '&'))).code, /run\(\["\$q"/);
+    assert.match(await read(), annotation);
+  } finally {
+    await close();
+  }
+});
+
+for (const name of ['esbuild', 'webpack']) {
+  test(`${name}: a bare import is found in a module folder`, async () => {
+    const app = appOf({ 'lib/inbox.js': inbox, 'main.js': registered.replace('./inbox.js', 'inbox') });
+    assert.equal(await inboxWorks((await all[name].build({ ...app, folders: [path.join(app.root, 'lib')] })).code), true);
+  });
+}
+
 test('webpack: a cache on disk follows a change in the registering file', async () => {
   const app = appOf({ 'inbox.js': inbox, 'main.js': imported });
   const cached = { ...app, cache: { type: 'filesystem', cacheDirectory: path.join(app.root, '.cache') } };

@@ -1,4 +1,4 @@
-// Drives each bundler in the same way. An app has a root folder and an entry, and perhaps aliases; the bundle is minified.
+// Drives each bundler in the same way. An app has a root folder and an entry, and perhaps aliases or module folders; the bundle is minified.
 'use strict';
 const fs = require('node:fs');
 const path = require('node:path');
@@ -13,7 +13,7 @@ function bundlers(load) {
   const reader = (app) => () => (fs.existsSync(output(app)) ? fs.readFileSync(output(app), 'utf8') : '');
 
   const esbuild = (app) => ({
-    absWorkingDir: app.root, entryPoints: [app.entry], alias: app.alias, outfile: output(app), plugins: plugins('esbuild', app),
+    absWorkingDir: app.root, entryPoints: [app.entry], alias: app.alias, nodePaths: app.folders, outfile: output(app), plugins: plugins('esbuild', app),
     bundle: true, minify: true, sourcemap: true, logLevel: 'silent',
   });
 
@@ -38,13 +38,14 @@ function bundlers(load) {
     root: app.root, configFile: false, logLevel: 'silent', resolve: { alias: app.alias }, plugins: plugins('vite', app),
     build: {
       sourcemap: true,
+      modulePreload: false,
       rolldownOptions: { input: path.join(app.root, app.entry), output: { entryFileNames: 'bundle.js' }, onwarn: ({ message }) => warnings.push(message) },
     },
   });
 
   const webpack = (app) => load('webpack')({
     mode: 'production', context: app.root, entry: `./${app.entry}`, devtool: 'source-map', cache: app.cache, plugins: plugins('webpack', app),
-    resolve: { alias: app.alias },
+    resolve: { alias: app.alias, modules: app.folders },
     output: { path: path.dirname(output(app)), filename: 'bundle.js' },
     module: { rules: [{ test: /\.ts$/, use: [...app.loaders ?? [], 'esbuild-loader'] }] },
   });
@@ -83,8 +84,8 @@ function bundlers(load) {
       },
       async serve(app, url) {
         const server = await load('vite').createServer({ ...vite(app), server: { middlewareMode: true, ws: false }, optimizeDeps: { noDiscovery: true } });
-        await server.transformRequest(`/${app.entry}`);
-        return { read: async () => (await server.transformRequest(url)).code, close: () => server.close() };
+        if (app.entry.endsWith('.js')) await server.transformRequest(`/${app.entry}`);
+        return { server, read: async () => (await server.transformRequest(url)).code, close: () => server.close() };
       },
     },
     webpack: {

@@ -20,8 +20,10 @@ function toMessage({ code, path: file, line, column, message, help }, source) {
 module.exports = (options = {}) => ({
   name: 'ngwire',
   setup(build) {
-    const { absWorkingDir = process.cwd(), outdir, outfile, alias = {}, loader: loaders = {}, sourcemap } = build.initialOptions;
-    const workspace = new Workspace(options, { root: absWorkingDir, outputs: [outdir, outfile], aliases: Object.entries(alias) });
+    const { absWorkingDir = process.cwd(), outdir, outfile, alias = {}, nodePaths, loader: loaders = {}, sourcemap } = build.initialOptions;
+    const workspace = new Workspace(options, {
+      root: absWorkingDir, outputs: [outdir, outfile], aliases: Object.entries(alias), moduleFolders: nodePaths,
+    });
     build.onStart(() => workspace.refresh());
     build.onLoad({ filter, namespace: 'file' }, ({ path: file, with: attributes }) => {
       const loader = loaders[path.extname(file)] ?? 'default';

@@ -2,10 +2,18 @@
 'use strict';
 const { format } = require('../messages');
 
+/** @import { Result } from '../../types/index' */
 /** @import { Workspace } from './workspace' */
+/** @typedef {{ warn(message: string): void }} Context */
 
 // Vite adds queries to a script's path. These ones ask for something else than its code.
 const notCode = /[?&](raw|url|worker|sharedworker)(&|$)/;
+
+/** Reports the findings, and gives what `transform` returns. @param {Context} context @param {Result} result @param {string} file */
+function transformed(context, { code, changed, map, diagnostics }, file) {
+  diagnostics.forEach((diagnostic) => context.warn(format(diagnostic)));
+  return changed ? { code, map: { ...JSON.parse(map ?? ''), sources: [file] } } : null;
+}
 
 /** @param {() => Workspace} workspace */
 function rollupHooks(workspace) {
@@ -21,14 +29,13 @@ function rollupHooks(workspace) {
     buildStart: () => workspace().refresh(),
     transform: {
       order: 'pre',
-      /** @this {{ warn(message: string): void }} @param {string} source @param {string} id */
+      /** @this {Context} @param {string} source @param {string} id */
       handler(source, id) {
         const file = fileOf(id);
         if (notCode.test(id) || !workspace().handles(file)) return null;
-        const { code, changed, map, diagnostics } = workspace().annotate(file, source, { inputMap: false });
+        const result = workspace().annotate(file, source, { inputMap: false });
         served.set(id, workspace().fingerprint(file));
-        diagnostics.forEach((diagnostic) => this.warn(format(diagnostic)));
-        return changed ? { code, map: { ...JSON.parse(map ?? ''), sources: [file] } } : null;
+        return transformed(this, result, file);
       },
     },
     /** Null leaves the question to other plugins. @param {{ id: string }} cached */
@@ -37,4 +44,4 @@ function rollupHooks(workspace) {
   return { hooks, staleModules: () => [...served.keys()].filter((id) => !isCurrent(id)) };
 }
 
-module.exports = { rollupHooks };
+module.exports = { rollupHooks, transformed };

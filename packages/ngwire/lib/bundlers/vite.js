@@ -1,7 +1,7 @@
 'use strict';
 const fs = require('node:fs');
 const path = require('node:path');
-const { rollupHooks } = require('./rollup-hooks');
+const { rollupHooks, transformed } = require('./rollup-hooks');
 const { scriptName } = require('./sources');
 const { Workspace } = require('./workspace');
 
@@ -15,37 +15,55 @@ const { Workspace } = require('./workspace');
  * @typedef {{ getModuleById(id: string): object | undefined, invalidateModule(module: object): void }} ModuleGraph
  */
 
+// A page's own `<script type="module">`.
+const inlineScript = /^([^?]+)\?html-proxy&index=(\d+)\.js$/;
+
 /** @param {import('../../types/index').PluginOptions} [options] */
 module.exports = function ngwire(options = {}) {
   /** @type {Workspace} */
   let workspace;
+  /** To Vite, `/src` means the root's folder of that name. @type {(target: string) => string} */
+  let onDisk;
   const { hooks, staleModules } = rollupHooks(() => workspace);
+
+  /** The development server keeps a module until its own file changes. @param {ModuleGraph} moduleGraph */
+  function dropStaleModules(moduleGraph) {
+    const stale = staleModules().flatMap((id) => moduleGraph.getModuleById(id) ?? []);
+    stale.forEach((module) => moduleGraph.invalidateModule(module));
+    return stale;
+  }
+
   return {
     ...hooks,
     enforce: 'pre',
     /** @param {Config} config */
     configResolved({ root, publicDir, build, resolve }) {
-      // To Vite, `/src` means the root's folder of that name.
-      /** @param {string} target */
-      const onDisk = (target) => (target.startsWith('/') && fs.existsSync(path.join(root, target)) ? path.join(root, target) : target);
+      onDisk = (target) => (target.startsWith('/') && fs.existsSync(path.join(root, target)) ? path.join(root, target) : target);
       workspace = new Workspace(options, {
         root,
         outputs: [build.outDir, publicDir],
         aliases: resolve.alias.map(({ find, replacement }) => [find, onDisk(replacement)]),
       });
     },
+    transform: {
+      ...hooks.transform,
+      /** @this {import('./rollup-hooks').Context & { environment: { moduleGraph?: ModuleGraph } }} @param {string} source @param {string} id */
+      handler(source, id) {
+        const [, page, index] = inlineScript.exec(id) ?? [];
+        if (page === undefined) return hooks.transform.handler.call(this, source, id);
+        const result = workspace.annotateEmbedded(`${path.resolve(onDisk(page))}.script${index}.js`, source, { inputMap: false });
+        if (this.environment.moduleGraph) dropStaleModules(this.environment.moduleGraph);
+        return transformed(this, result, id);
+      },
+    },
     /**
-     * The development server keeps a module until its own file changes.
      * @this {{ environment: { moduleGraph: ModuleGraph } }}
      * @param {{ file: string, modules: object[] }} update
      */
     hotUpdate({ file, modules }) {
       if (!scriptName.test(file)) return undefined;
       workspace.refresh();
-      const { moduleGraph } = this.environment;
-      const stale = staleModules().flatMap((id) => moduleGraph.getModuleById(id) ?? []);
-      stale.forEach((module) => moduleGraph.invalidateModule(module));
-      return [...new Set([...modules, ...stale])];
+      return [...new Set([...modules, ...dropStaleModules(this.environment.moduleGraph)])];
     },
   };
 };

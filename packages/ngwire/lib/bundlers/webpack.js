@@ -4,7 +4,7 @@ const { Workspace } = require('./workspace');
 /**
  * @typedef {object} Compiler
  * @property {string} context
- * @property {{ module: { rules: object[] }, output: { path?: string }, resolve: { alias?: Aliases } }} options
+ * @property {{ module: { rules: object[] }, output: { path?: string }, resolve: { alias?: Aliases, modules?: string[] } }} options
  * @property {Record<'thisCompilation' | 'compilation', { tap(name: string, listener: (compilation: object) => void): void }>} hooks
  * @property {{ NormalModule: { getCompilationHooks(compilation: object): ModuleHooks } }} webpack
  *
@@ -43,7 +43,7 @@ module.exports = (options = {}) => ({
   /** @param {Compiler} compiler */
   apply(compiler) {
     const { module, output, resolve } = compiler.options;
-    const host = { root: compiler.context, outputs: [output.path ?? 'dist'], aliases: pairsOf(resolve.alias ?? {}) };
+    const host = { root: compiler.context, outputs: [output.path ?? 'dist'], aliases: pairsOf(resolve.alias ?? {}), moduleFolders: resolve.modules };
     const workspace = new Workspace(options, host);
     const loaderOptions = { workspace, options, host, build: 0 };
 

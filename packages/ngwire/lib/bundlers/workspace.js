@@ -4,7 +4,7 @@ const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const path = require('node:path');
 const { annotate, Project } = require('../index');
-const { findScripts, isInPackage, readScript, scriptName, skippedName, withoutMark } = require('./sources');
+const { aliasesIn, findScripts, isInPackage, readScript, scriptName, skippedName, withoutMark } = require('./sources');
 
 /** @import { MapOption, PluginOptions, Result } from '../../types/index' */
 
@@ -14,6 +14,7 @@ const { findScripts, isInPackage, readScript, scriptName, skippedName, withoutMa
  * @property {string} root
  * @property {unknown[]} [outputs] Files and folders that it writes.
  * @property {[unknown, unknown][]} [aliases] Only pairs of strings count.
+ * @property {string[]} [moduleFolders] Where it looks for a bare import. The first one wins.
  */
 
 class Workspace {
@@ -29,12 +30,13 @@ class Workspace {
   #excluded = new Set();
 
   /** @param {PluginOptions} options @param {Host} host */
-  constructor({ include = '.', exclude = [], alias, ...options }, { root, outputs = [], aliases = [] }) {
+  constructor({ include = '.', exclude = [], alias, ...options }, { root, outputs = [], aliases = [], moduleFolders = [] }) {
     this.#root = fs.realpathSync.native(root);
     this.#include = [include].flat();
     this.#exclude = [exclude].flat();
     this.#outputs = outputs.flatMap((output) => (typeof output === 'string' ? path.resolve(this.#root, output) : []));
-    const paths = [...aliases, ...Object.entries(alias ?? {})]
+    const searched = [...moduleFolders].reverse().flatMap((folder) => aliasesIn(path.resolve(this.#root, folder)));
+    const paths = [...searched, ...aliases, ...Object.entries(alias ?? {})]
       .flatMap(([name, target]) => (typeof name === 'string' && typeof target === 'string' ? [[name, path.resolve(this.#root, target)]] : []));
     this.#options = { ...options, alias: Object.fromEntries(paths) };
     this.#project = new Project({}, this.#options);
@@ -78,6 +80,17 @@ class Workspace {
     if (!this.#texts.has(file)) return annotate(source, { ...this.#options, path: file, sourceMap });
     this.#project.update(file, withoutMark(source));
     return this.#project.annotate(file, { sourceMap });
+  }
+
+  /**
+   * Annotates a script that stands inside another file. It stays in the project, for the sake of the files that it imports.
+   * @param {string} name A path that no file has, in the folder that its imports start from.
+   * @param {string} source
+   * @param {MapOption['sourceMap']} sourceMap
+   */
+  annotateEmbedded(name, source, sourceMap) {
+    this.#project.update(name, source);
+    return this.#project.annotate(name, { sourceMap });
   }
 
   /** Changes whenever the file's result does, even if the cause is in another file. @param {string} id */
