@@ -57,7 +57,7 @@ test('a fault in the source is a diagnostic', () => {
   assert.deepEqual([found.code, found.severity, found.path, found.line, found.column], ['syntax-error', 'error', 'bad.js', 2, 4]);
 });
 
-for (const thread of ['main', 'worker']) {
+for (const thread of ['main', 'worker', 'small-worker']) {
   test(`absurd input is refused, and Node lives on: ${thread} thread`, () => {
     project.write({ 'absurd-input.js': fs.readFileSync(require.resolve('./npm/absurd-input.js')) });
     assert.equal(succeeded(project.run(process.execPath, ['absurd-input.js', thread])), annotated);

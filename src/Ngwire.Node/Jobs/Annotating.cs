@@ -23,7 +23,8 @@ internal static class Annotating
         var options = Options.Of(argument);
         var map = MapRequest.Read(options);
         options.RefuseOthers();
-        var result = project.AsHeld<AnnotationProject>().Annotate(path.Named("path").AsString());
+        var (held, name) = (project.AsHeld<AnnotationProject>(), path.Named("path").AsString());
+        var result = LargeStack.Run(() => held.Annotate(name));
         return Result(project.Js.From(result.Text), result, map);
     }
 

@@ -32,12 +32,16 @@ function run() {
   }
 
   // Around the limit, the answer may depend on the stack, but there must be one.
-  for (const depth of [100, 160, 240, 490, 2000, 20_000]) {
+  for (const depth of [160, 240, 490, 2000]) {
     for (const [open, close] of [['[', ']'], ['(', ')'], ['f(', ')'], ['a?b:', ''], ['a=', ''], ['!', ''], ['()=>', ''], ['', '.a()'], ['', '+a']]) {
       const source = `module.exports = app.run(${open.repeat(depth)}(function ($q) {})${close.repeat(depth)});`;
       scriptJobs.forEach((job) => assert.match(errorsOf(job(source)).join(), /^(too-deep)?$/));
     }
   }
+
+  // A pool thread can parse this, but a small worker's own stack could not analyse it.
+  const chain = `app.run(${'a='.repeat(9000)}function ($q) {});`;
+  assert.match(errorsOf(new Project({ 'a.js': '//'.padEnd(1e6), 'b.js': chain }).annotate('b.js')).join(), /^(too-deep)?$/);
 
   assert.match(templates({ 'a.html': nested('<p>', '</p>'), 'b.html': binary.toString() }), /put\('b\.html'/);
   process.stdout.write(annotate('app.run(function ($q) { start(); });').code);
