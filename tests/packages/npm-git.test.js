@@ -17,9 +17,17 @@ test('the root manifest offers what the package does', () => {
   assert.equal(root.version, version);
 });
 
+// The addon is built for real. The command takes minutes, and packing has just built it in the same way, so that one stands in.
+const dotnet = `#!/bin/sh
+case "$*" in
+  'publish src/Ngwire.Cli -c Release -o artifacts/native '*) mkdir -p artifacts/native && cp '${repository}/artifacts/native/ngwire' artifacts/native ;;
+  *) PATH='${process.env.PATH}' exec dotnet "$@" ;;
+esac
+`;
+
 test('npm installs ngwire from a git URL', () => {
   const commit = succeeded(spawnSync('git', ['rev-parse', 'HEAD'], { cwd: repository, encoding: 'utf8' })).trim();
-  const project = install({ dependencies: { ngwire: `git+${pathToFileURL(repository)}#${commit}` } });
+  const project = install({ dependencies: { ngwire: `git+${pathToFileURL(repository)}#${commit}` } }, { dotnet });
   const input = 'app.run(function ($q) {});';
   assert.equal(project.require('ngwire').annotate(input).code, 'app.run(["$q", function ($q) {}]);');
   assert.equal(succeeded(project.bin('ngwire', ['annotate', '-'], { input })), 'app.run(["$q", function ($q) {}]);');

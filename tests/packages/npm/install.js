@@ -19,8 +19,8 @@ function packed(name) {
 
 const core = () => ({ ngwire: packed(), [`@ngwire/${platform}`]: packed(platform) });
 
-/** A new npm project in a temporary folder, which goes when the process ends. */
-function install(manifest) {
+/** A new npm project in a temporary folder, which goes when the process ends. `tools` are scripts that hide programs of their name. */
+function install(manifest, tools = {}) {
   const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'ngwire-npm-')));
   process.on('exit', () => fs.rmSync(root, { recursive: true, force: true }));
 
@@ -45,6 +45,9 @@ function install(manifest) {
   };
 
   project.write({ 'package.json': JSON.stringify({ private: true, ...manifest }) });
+  const toolFolder = project.write(tools, '.tools');
+  Object.keys(tools).forEach((name) => fs.chmodSync(path.join(toolFolder, name), 0o755));
+  env.PATH = toolFolder + path.delimiter + env.PATH;
   succeeded(run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', '--legacy-peer-deps']));
   return project;
 }
