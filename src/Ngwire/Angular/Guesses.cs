@@ -23,10 +23,10 @@ internal sealed class Guesses(InjectionModel model, InjectionOptions options)
     {
         var files = model.Flow.Files;
         var hasSign = files.Any(AngularSigns.AreIn);
-        foreach (var file in files)
+        foreach (var survey in model.Surveys)
         {
-            CollectVariables(file);
-            foreach (var (call, scope) in file.Calls)
+            CollectVariables(survey);
+            foreach (var (call, scope) in survey.Calls)
             {
                 if (call.Callee is MemberExpression { StaticKey: { } method } member)
                 {
@@ -36,7 +36,7 @@ internal sealed class Guesses(InjectionModel model, InjectionOptions options)
                         CollectMethod(call, member, method, scope, hasSign);
                     }
                 }
-                else if (call.Callee is Identifier { Name: "inject" or "module" } name && AngularSigns.IsMockCall(call, file))
+                else if (call.Callee is Identifier { Name: "inject" or "module" } name && AngularSigns.IsMockCall(call, survey.File))
                 {
                     Add(scope.Depth, scope, name, name, Matcher.Library(Receivers.Angular).Member("mock").Member(name.Name));
                 }
@@ -76,24 +76,18 @@ internal sealed class Guesses(InjectionModel model, InjectionOptions options)
         return false;
     }) > 0;
 
-    private void CollectVariables(BoundFile file)
+    private void CollectVariables(FileSurvey survey)
     {
-        foreach (var (name, variable) in file.Free)
+        foreach (var variable in survey.FreeServices)
         {
-            if (Matcher.Table.IsService(name) && !model.Flow.Global.IsDeclared(name))
-            {
-                undeclaredServices.AddRange(variable.Reads);
-            }
+            undeclaredServices.AddRange(model.Flow.Global.IsDeclared(variable.Name) ? [] : variable.Reads);
         }
 
-        foreach (var variable in file.Declared)
+        foreach (var variable in survey.Variables)
         {
-            var isAngular = variable.Name == Receivers.Angular;
-            if (variable.IsRead && (isAngular || Matcher.Table.IsService(variable.Name)))
-            {
-                var cell = model.Flow.Of(variable);
-                guesses.Add(new Guess(isAngular ? -1 : (2 * variable.Owner.Depth) - 1, cell, cell, Matcher.Library(variable.Name)) { Model = model });
-            }
+            var order = variable.Name == Receivers.Angular ? -1 : (2 * variable.Owner.Depth) - 1;
+            var cell = model.Flow.Of(variable);
+            guesses.Add(new Guess(order, cell, cell, Matcher.Library(variable.Name)) { Model = model });
         }
     }
 

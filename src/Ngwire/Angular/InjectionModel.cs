@@ -14,6 +14,8 @@ internal sealed record InjectionOptions
 
     public IEnumerable<Site> Sites => SiteTable.BuiltIn(Enabled);
 
+    public SiteTable Table => ExplicitOnly ? SiteTable.Empty : SiteTable.With(Enabled);
+
     /// <summary>Whether only markers count.</summary>
     public bool ExplicitOnly { get; init; }
 
@@ -36,7 +38,8 @@ internal sealed class InjectionModel
     {
         Options = options;
         Flow = new ValueFlow(files, new ModuleResolver(files, options.Aliases), cancellation);
-        Matcher = new SiteMatcher(this, options.ExplicitOnly ? new SiteTable([]) : SiteTable.With(options.Enabled), options.ModulePattern);
+        Matcher = new SiteMatcher(this, options.Table, options.ModulePattern);
+        Surveys = [.. files.Select(file => FileSurvey.Of(file, Matcher.Table))];
         Services = new Services(Matcher);
         Shapes = new ShapeWalker(this);
         Injector = new Injector(this);
@@ -47,7 +50,7 @@ internal sealed class InjectionModel
         Flow.Modules.Connect();
         Flow.Global.Fix(Receivers.Angular, angular);
         package.BuildEntrances();
-        foreach (var marker in files.SelectMany(MarkerFinder.In))
+        foreach (var marker in Surveys.SelectMany(survey => survey.Markers))
         {
             Mark(marker);
         }
@@ -64,7 +67,8 @@ internal sealed class InjectionModel
         AddUsersChoices(options.Matching, cancellation);
         if (!options.ExplicitOnly)
         {
-            foreach (var function in files.SelectMany(MarkupControllers.In).Where(function => Injector.Find(function.Node) is null))
+            var controllers = Surveys.SelectMany(survey => survey.MarkupControllers);
+            foreach (var function in controllers.Where(function => Injector.Find(function.Node) is null))
             {
                 Shapes.Apply(CoreSites.Constructed, Flow.At(function.Node, function.Outer!), new Likeness(function.Node, function.File), null);
             }
@@ -76,6 +80,8 @@ internal sealed class InjectionModel
     public InjectionOptions Options { get; }
 
     public ValueFlow Flow { get; }
+
+    public List<FileSurvey> Surveys { get; }
 
     public SiteMatcher Matcher { get; }
 

@@ -102,7 +102,8 @@ internal sealed class AnnotationPlan
     /// <summary>Returns the expressions that a macro's array now annotates.</summary>
     private HashSet<Node> ExpandMarkers()
     {
-        foreach (var function in model.Flow.Files.SelectMany(MarkerParameter.FunctionsIn))
+        var marked = model.Surveys.Where(survey => survey.Markers.Count > 0);
+        foreach (var function in marked.SelectMany(survey => MarkerParameter.FunctionsIn(survey.File)))
         {
             MarkerExpansion.DropParameter((IFunction)function.Node, EditsOf(function.File));
         }

@@ -65,8 +65,10 @@ public sealed class AnnotationProject
 
     private Dictionary<string, Func<AnnotateResult>> Analyse(CancellationToken cancellation)
     {
-        var parsed = files.Parse(FileParsed, cancellation);
-        var model = new InjectionModel([.. parsed.Select(file => file.Bound).OfType<BoundFile>()], options.ToInjectionOptions(), cancellation);
+        var injection = options.ToInjectionOptions();
+        var table = injection.Table;
+        var parsed = files.Parse(FileParsed, file => FileSurvey.Of(file, table), cancellation);
+        var model = new InjectionModel([.. parsed.Select(file => file.Bound).OfType<BoundFile>()], injection, cancellation);
         var plan = new AnnotationPlan(model, options);
         return parsed.ToDictionary(file => file.Source.Path, file => file.Bound is { } bound
             ? plan.EditsOf(bound).ToResult

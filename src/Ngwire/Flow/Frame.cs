@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Acornima.Ast;
 
 namespace Ngwire.Flow;
@@ -9,8 +8,8 @@ namespace Ngwire.Flow;
 /// </summary>
 internal sealed class Frame
 {
-    private readonly Dictionary<object, Cell> cells = new(ReferenceEqualityComparer.Instance);
-    private Dictionary<Node, TargetCell>? targets;
+    private FrameCells cells;
+    private FrameCells targets;
 
     public Frame(ValueFlow flow, BoundFile file)
     {
@@ -46,16 +45,18 @@ internal sealed class Frame
 
     public ReturnCell Returns => field ??= new ReturnCell(this);
 
-    public ExpressionCell At(Node node) => (ExpressionCell)(CollectionsMarshal.GetValueRefOrAddDefault(cells, node, out _) ??=
-        node is CallExpression or NewExpression or Decorator ? new CallCell(node, this) : new ExpressionCell(node, this));
+    public ExpressionCell At(Node node) => (ExpressionCell)(cells.Find(node, FrameCells.HashOf(node.Start, node.End)) ?? cells.Add(
+        node.Type is NodeType.CallExpression or NodeType.NewExpression or NodeType.Decorator
+            ? new CallCell(node, this)
+            : new ExpressionCell(node, this)));
 
     public TargetCell Target(Node node) =>
-        CollectionsMarshal.GetValueRefOrAddDefault(targets ??= [], node, out _) ??= new TargetCell(node, this);
+        (TargetCell)(targets.Find(node, FrameCells.HashOf(node.Start, node.End)) ?? targets.Add(new TargetCell(node, this)));
 
     public Cell Of(Variable variable)
     {
         var home = For(variable.Owner);
-        return CollectionsMarshal.GetValueRefOrAddDefault(home.cells, variable, out _) ??= new VariableCell(variable, home);
+        return home.cells.Find(variable, FrameCells.HashOf(variable.Place, 0)) ?? home.cells.Add(new VariableCell(variable, home));
     }
 
     public FunctionValue Function(Node definition) => (FunctionValue)At(definition).Created;

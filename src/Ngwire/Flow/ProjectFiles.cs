@@ -53,11 +53,19 @@ internal sealed class ProjectFiles
     public bool Remove(string path) => entries.Remove(path);
 
     /// <summary>All files in the order of their paths, parsed on all cores.</summary>
-    public List<ParsedFile> Parse(Action? fileParsed, CancellationToken cancellation)
+    public List<ParsedFile> Parse(Action? fileParsed, CancellationToken cancellation) => Parse(fileParsed, survey: null, cancellation);
+
+    /// <summary>The same, with a first look at each new tree on the thread that parsed it.</summary>
+    public List<ParsedFile> Parse(Action? fileParsed, Action<BoundFile>? survey, CancellationToken cancellation)
     {
         void ParseOne(Entry entry)
         {
             entry.Parsed = ParsedFile.Of(entry.File);
+            if (entry.Parsed.Bound is { } bound)
+            {
+                survey?.Invoke(bound);
+            }
+
             fileParsed?.Invoke();
         }
 

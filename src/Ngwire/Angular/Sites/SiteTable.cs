@@ -35,6 +35,8 @@ internal sealed class SiteTable
     /// <summary>The built-in table. It never changes, so projects and threads share the one without optional libraries.</summary>
     public static SiteTable With(IReadOnlyList<string> enabled) => enabled.Count == 0 ? Usual : new(BuiltIn(enabled));
 
+    public static SiteTable Empty => field ??= new([]);
+
     public static IEnumerable<Site> BuiltIn(IReadOnlyList<string> enabled) =>
         Libraries.Where(library => !library.IsOptional || enabled.Contains(library.Name)).SelectMany(library => library.Sites);
 

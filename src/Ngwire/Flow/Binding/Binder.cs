@@ -8,9 +8,12 @@ namespace Ngwire.Flow;
 internal sealed class Binder(BoundFile file)
 {
     private readonly Stack<(Node Node, BlockScope Block, int Nesting)> pending = new();
-    private readonly List<Reference> unresolved = [];
     private readonly List<(BlockScope Block, Variable Function)> functionsInBlocks = [];
     private int nesting;
+
+    // Mentions wait in a chain of their own until all declarations are known.
+    private Reference? firstUnresolved;
+    private Reference? lastUnresolved;
 
     /// <exception cref="SourceSyntaxException">The code nests too deeply.</exception>
     public void Bind()
@@ -30,8 +33,9 @@ internal sealed class Binder(BoundFile file)
             block.VarBlock.Adopt(function);
         }
 
-        foreach (var reference in unresolved)
+        while (firstUnresolved is { } reference)
         {
+            firstUnresolved = reference.Next;
             Resolve(((Identifier)reference.Node).Name, reference.Block).Attach(reference);
         }
     }
@@ -74,7 +78,7 @@ internal sealed class Binder(BoundFile file)
             case null:
                 break;
             case NodeType.Identifier:
-                unresolved.Add(Mention(node, parent, block, isWrite: false));
+                Defer(Mention(node, parent, block, isWrite: false));
                 break;
             case NodeType.ThisExpression or NodeType.Super:
                 block.This!.Attach(Mention(node, parent, block, isWrite: false));
@@ -94,6 +98,13 @@ internal sealed class Binder(BoundFile file)
         var reference = new Reference(node, parent, block, isWrite);
         node.UserData = reference;
         return reference;
+    }
+
+    private void Defer(Reference reference)
+    {
+        firstUnresolved ??= reference;
+        lastUnresolved?.Next = reference;
+        lastUnresolved = reference;
     }
 
     private void VisitChildren(Node node, BlockScope block)
@@ -229,7 +240,7 @@ internal sealed class Binder(BoundFile file)
                 home.Declare(name.Name, kind).Attach(Mention(name, parent, block, isWrite: true));
                 break;
             case Identifier:
-                unresolved.Add(Mention(target, parent, block, isWrite: true));
+                Defer(Mention(target, parent, block, isWrite: true));
                 break;
             case AssignmentProperty property:
                 target.UserData = parent;

@@ -14,11 +14,14 @@ internal sealed class BoundFile
         TopLevel.This = new Variable("this", VariableKind.This, TopLevel) { Home = tree.Program };
         TopBlock = new BlockScope(null, TopLevel) { This = TopLevel.This };
         new Binder(this).Bind();
+        LoaderCalls = Calls.FindAll(call => ModuleGraph.MayLoad(call.Node));
+        BundledFunctions = Functions.FindAll(BundledModules.MayBeModule);
 
         var isPlainScript = ImportsAndExports.Count == 0 && !Free.ContainsKey("exports") && !UsesCommonJs();
         foreach (var variable in TopBlock.Variables)
         {
-            variable.IsGlobal = isPlainScript;
+            // Each file has its own of the temporary variables that annotations use, whatever their names.
+            variable.IsGlobal = isPlainScript && !variable.Name.StartsWith("_ngwire", StringComparison.Ordinal);
         }
     }
 
@@ -42,6 +45,15 @@ internal sealed class BoundFile
     public Dictionary<Node, Variable> ThisOfMember { get; } = [];
 
     public List<Placed<CallExpression>> Calls { get; } = [];
+
+    /// <summary>The calls that look like those of <c>require</c> or <c>define</c>, under whatever name.</summary>
+    public List<Placed<CallExpression>> LoaderCalls { get; }
+
+    /// <summary>The functions that might be a bundle's modules.</summary>
+    public List<FunctionScope> BundledFunctions { get; }
+
+    /// <summary>A framework's notes on the file, kept for later analyses.</summary>
+    public object? Survey { get; set; }
 
     public List<Placed<ImportExpression>> DynamicImports { get; } = [];
 

@@ -32,7 +32,7 @@ internal sealed class FunctionScope(Node node, Node? parentNode, FunctionScope? 
 
 internal sealed class BlockScope(BlockScope? outer, FunctionScope function)
 {
-    private Dictionary<string, Variable>? variables;
+    private SmallMap<Variable> variables;
 
     public BlockScope? Outer { get; } = outer;
 
@@ -43,7 +43,7 @@ internal sealed class BlockScope(BlockScope? outer, FunctionScope function)
 
     public Variable? This { get; init; } = outer?.This;
 
-    public IEnumerable<Variable> Variables => variables?.Values ?? Enumerable.Empty<Variable>();
+    public IEnumerable<Variable> Variables => variables.Values;
 
     public Variable Declare(string name, VariableKind kind)
     {
@@ -56,9 +56,9 @@ internal sealed class BlockScope(BlockScope? outer, FunctionScope function)
         return variable;
     }
 
-    public void Adopt(Variable variable) => (variables ??= []).TryAdd(variable.Name, variable);
+    public void Adopt(Variable variable) => variables.PlaceOf(variable.Name) ??= variable;
 
-    public Variable? Own(string name) => variables is not null && variables.TryGetValue(name, out var variable) ? variable : null;
+    public Variable? Own(string name) => variables.Find(name);
 
     public Variable? Find(string name)
     {

@@ -3,7 +3,7 @@ using Ngwire.JavaScript;
 
 namespace Ngwire.Flow;
 
-internal enum VariableKind
+internal enum VariableKind : byte
 {
     Var,
 
@@ -36,6 +36,9 @@ internal sealed class Variable(string name, VariableKind kind, FunctionScope own
     /// <summary>Whether all plain scripts of a page see it.</summary>
     public bool IsGlobal { get; set; }
 
+    /// <summary>The offset of one of its mentions, which tells it from most other variables.</summary>
+    public int Place { get; private set; }
+
     public bool IsRead => reads is not null;
 
     public bool IsWritten => writes is not null;
@@ -52,6 +55,7 @@ internal sealed class Variable(string name, VariableKind kind, FunctionScope own
     public void Attach(Reference reference)
     {
         reference.Variable = this;
+        Place = reference.Node.Start;
         ref var first = ref reference.IsWrite ? ref writes : ref reads;
         reference.Next = first;
         first = reference;

@@ -7,7 +7,7 @@ namespace Ngwire.Flow;
 internal sealed class BasesCell : Cell
 {
     private readonly ObjectValue heir;
-    private Dictionary<string, Feed<ObjectValue>>? byKey;
+    private SmallMap<Feed<ObjectValue>> byKey;
 
     public BasesCell(ObjectValue heir)
         : base(heir.Flow)
@@ -52,6 +52,5 @@ internal sealed class BasesCell : Cell
         parent.WatchedKeys.Each(key => heir.Property(key).Build());
     }
 
-    private Feed<ObjectValue> Having(string key) =>
-        (byKey ??= []).TryGetValue(key, out var parents) ? parents : byKey[key] = new Feed<ObjectValue>();
+    private Feed<ObjectValue> Having(string key) => byKey.PlaceOf(key) ??= new();
 }

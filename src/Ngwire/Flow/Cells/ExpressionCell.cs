@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Acornima;
 using Acornima.Ast;
 using Ngwire.JavaScript;
@@ -5,9 +6,9 @@ using Ngwire.JavaScript;
 namespace Ngwire.Flow;
 
 /// <summary>What an expression, or the declaration of a function or class, evaluates to in one frame.</summary>
-internal class ExpressionCell(Node node, Frame frame) : Cell(frame.Flow)
+internal class ExpressionCell(Node node, Frame frame) : FrameCell(frame.Flow, node, FrameCells.HashOf(node.Start, node.End))
 {
-    public Node Node { get; } = node;
+    public Node Node => Unsafe.As<Node>(Key);
 
     public Frame Frame { get; } = frame;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Acornima;
 using Acornima.Ast;
 using Ngwire.JavaScript;
@@ -6,9 +7,9 @@ using Ngwire.JavaScript;
 namespace Ngwire.Flow;
 
 /// <summary>What is stored into a name, a member or a pattern: by a declaration, an assignment, a loop, a call or an import.</summary>
-internal sealed class TargetCell(Node node, Frame frame) : Cell(frame.Flow)
+internal sealed class TargetCell(Node node, Frame frame) : FrameCell(frame.Flow, node, FrameCells.HashOf(node.Start, node.End))
 {
-    public Node Node { get; } = node;
+    public Node Node => Unsafe.As<Node>(Key);
 
     public Frame Frame { get; } = frame;
 

@@ -4,11 +4,11 @@ using Ngwire.JavaScript;
 namespace Ngwire.Flow;
 
 /// <summary>All that a variable ever holds in one frame. The order of its assignments is ignored.</summary>
-internal sealed class VariableCell(Variable variable, Frame frame) : Cell(frame.Flow)
+internal sealed class VariableCell(Variable variable, Frame frame) : FrameCell(frame.Flow, variable, FrameCells.HashOf(variable.Place, 0))
 {
     private bool hasForwarded;
 
-    public Variable Variable { get; } = variable;
+    public Variable Variable => (Variable)Key;
 
     protected override void Link()
     {

@@ -18,7 +18,7 @@ internal sealed class BundledModules(ValueFlow flow)
     {
         BundledModules? found = null;
         var seen = new HashSet<Node>();
-        foreach (var function in file.Functions)
+        foreach (var function in file.BundledFunctions)
         {
             var table = function.Parent switch
             {
@@ -27,7 +27,7 @@ internal sealed class BundledModules(ValueFlow flow)
                 ObjectProperty entry => entry.Parent,
                 _ => null,
             };
-            if (table is not null && MayBeModule(function) && seen.Add(table) && Entries(table) is var entries && IsTable(table, entries))
+            if (table is not null && seen.Add(table) && Entries(table) is var entries && IsTable(table, entries))
             {
                 found ??= new BundledModules(flow);
                 entries.ForEach(entry => found.Add(entry.Id, entry.Value));
@@ -49,8 +49,9 @@ internal sealed class BundledModules(ValueFlow flow)
         return id is null || (isPackage && !relevant.Contains(id)) ? null : units.GetValueOrDefault(id);
     }
 
-    private static bool MayBeModule(FunctionScope function) =>
-        ((IFunction)function.Node).Params.Count == 3 || function.Parent!.Parent?.Parent is VariableDeclarator { Id.LastName: "__webpack_modules__" };
+    public static bool MayBeModule(FunctionScope function) => function.Parent is ArrayExpression or ObjectProperty
+        && (((IFunction)function.Node).Params.Count == 3
+            || function.Parent.Parent?.Parent is VariableDeclarator { Id.LastName: "__webpack_modules__" });
 
     private static List<(string Id, Node Value)> Entries(Node table) => table is ArrayExpression list
         ? [.. list.Elements.Select((value, i) => (i.ToString(CultureInfo.InvariantCulture), (Node)value!)).Where(entry => entry.Item2 is not null)]

@@ -75,7 +75,7 @@ internal sealed class ModuleGraph
         {
             ConnectDeclarations(file);
             var bundled = BundledModules.Find(flow, file);
-            foreach (var call in file.Calls)
+            foreach (var call in file.LoaderCalls)
             {
                 if (!TryConnectRequire(call, bundled))
                 {
@@ -87,8 +87,20 @@ internal sealed class ModuleGraph
         amd.Connect();
     }
 
+    public static bool MayLoad(CallExpression call) => call.Callee switch
+    {
+        Identifier { Name: "define" or "require" or "requirejs" } => true,
+        Identifier => call.Arguments is [Literal or TemplateLiteral],
+        var callee => callee is MemberExpression { Object: Identifier { Name: "require" }, StaticKey: "context" },
+    };
+
     public bool TryLink(CallCell call)
     {
+        if (call.Node is not CallExpression syntax || !MayLoad(syntax))
+        {
+            return false;
+        }
+
         if (targets.TryGetValue(call.Node, out var unit))
         {
             call.Include(unit.Required);

@@ -12,6 +12,7 @@ internal sealed class ModuleResolver
     private readonly IReadOnlyList<BoundFile> all;
     private readonly List<KeyValuePair<string, string>> aliases;
     private readonly ResolutionSettings settings = new();
+    private bool? hasPackages;
 
     public ModuleResolver(IReadOnlyList<BoundFile> files, IReadOnlyDictionary<string, string> aliases)
     {
@@ -19,8 +20,11 @@ internal sealed class ModuleResolver
         this.aliases = [.. aliases.OrderByDescending(alias => alias.Key.Length)];
     }
 
-    private Dictionary<string, BoundFile> Files => field ??= all.DistinctBy(file => FullPath(file.Source.Path))
-        .ToDictionary(file => FullPath(file.Source.Path));
+    private Dictionary<string, BoundFile> Files => field ??= IndexFiles();
+
+    private Dictionary<string, BoundFile> ByImportPath => field ??= IndexImportPaths();
+
+    private string CurrentFolder => field ??= Environment.CurrentDirectory;
 
     /// <param name="specifier">The text after <c>from</c>.</param>
     /// <param name="importer">The path of the importing file.</param>
@@ -51,7 +55,20 @@ internal sealed class ModuleResolver
             .Select(file => (file.Value, file.Key[root.Length..].Replace('\\', '/')));
     }
 
-    private static string FullPath(string path) => Path.GetFullPath(path.Length == 0 ? "_" : path.Replace('\0', '_'));
+    private string FullPath(string path) => Path.IsPathFullyQualified(path)
+        ? Path.GetFullPath(path.Replace('\0', '_'))
+        : Path.GetFullPath(path.Length == 0 ? "_" : path.Replace('\0', '_'), CurrentFolder);
+
+    private Dictionary<string, BoundFile> IndexFiles()
+    {
+        var files = new Dictionary<string, BoundFile>(all.Count);
+        foreach (var file in all)
+        {
+            files.TryAdd(FullPath(file.Source.Path), file);
+        }
+
+        return files;
+    }
 
     private IEnumerable<string> Candidates(string specifier, string folder, bool searchesFolders)
     {
@@ -74,7 +91,7 @@ internal sealed class ModuleResolver
             yield return path;
         }
 
-        for (var above = folder; above is not null; above = Path.GetDirectoryName(above))
+        for (var above = searchesFolders || HasPackages ? folder : null; above is not null; above = Path.GetDirectoryName(above))
         {
             yield return Path.Join(above, searchesFolders ? "" : "node_modules", specifier);
         }
@@ -86,6 +103,8 @@ internal sealed class ModuleResolver
             ?? FindIndex(path) : null);
 
     private HashSet<string> Folders => field ??= FoldersOf(Files.Keys);
+
+    private bool HasPackages => hasPackages ??= Folders.Any(folder => folder.EndsWith("node_modules", StringComparison.Ordinal));
 
     private static HashSet<string> FoldersOf(IEnumerable<string> paths)
     {
@@ -104,9 +123,23 @@ internal sealed class ModuleResolver
 
     private BoundFile? FindIndex(string folder) => FindFile(Path.Join(folder, "index"));
 
-    private BoundFile? FindFile(string path) => Folders.Contains(Path.GetDirectoryName(path) ?? "")
-        ? Extensions.Select(extension => path + extension).Prepend(path)
-            .Concat(Compiled.Where(pair => path.EndsWith(pair.Written, StringComparison.Ordinal)).Select(pair => path[..^pair.Written.Length] + pair.Source))
-            .Select(Files.GetValueOrDefault).FirstOrDefault(file => file is not null)
-        : null;
+    private BoundFile? FindFile(string path) => ByImportPath.GetValueOrDefault(path);
+
+    /// <summary>Each path by which a file can be imported. A whole name goes first, then the extensions in their order.</summary>
+    private Dictionary<string, BoundFile> IndexImportPaths()
+    {
+        var index = new Dictionary<string, BoundFile>(Files);
+        foreach (var (written, source) in Extensions.Select(extension => ("", extension)).Concat(Compiled))
+        {
+            foreach (var (path, file) in Files)
+            {
+                if (path.EndsWith(source, StringComparison.Ordinal))
+                {
+                    index.TryAdd(string.Concat(path.AsSpan(..^source.Length), written), file);
+                }
+            }
+        }
+
+        return index;
+    }
 }

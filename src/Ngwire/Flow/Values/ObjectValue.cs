@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Acornima.Ast;
 
 namespace Ngwire.Flow;
@@ -10,9 +9,9 @@ namespace Ngwire.Flow;
 internal class ObjectValue(ValueFlow flow) : Value
 {
     private SmallList<Cell> holders;
-    private Dictionary<string, PropertyCell>? properties;
-    private Dictionary<string, SmallList<ExpressionCell>>? waitingReads;
-    private HashSet<string>? watchedKeys;
+    private SmallMap<PropertyCell> properties;
+    private SmallMap<Reads> reads;
+    private Feed<string>? watchedKeys;
     private Feed<string>? knownKeys;
 
     public ValueFlow Flow { get; } = flow;
@@ -36,16 +35,17 @@ internal class ObjectValue(ValueFlow flow) : Value
 
     public PropertyCell Elements => Property(Keys.Element);
 
-    public Feed<string> WatchedKeys => field ??= new();
+    public Feed<string> WatchedKeys => watchedKeys ??= new();
 
     /// <summary>The keys that it has from birth, and all that have been written, inherited or asked for.</summary>
     public Feed<string> KnownKeys => knownKeys ?? ListKeys();
 
     public virtual PropertyCell Property(string key)
     {
-        if (!(properties ??= []).TryGetValue(key, out var cell))
+        ref var place = ref properties.PlaceOf(key);
+        if (place is not { } cell)
         {
-            properties[key] = cell = new PropertyCell(this, key);
+            place = cell = new PropertyCell(this, key);
             if (key != Keys.All)
             {
                 knownKeys?.Add(key);
@@ -101,32 +101,30 @@ internal class ObjectValue(ValueFlow flow) : Value
     {
         // A promise is taken for its value, whichever key that holds.
         key = key == "then" ? null : key;
-        if (IsAlwaysWorthReading(key) || (key is null ? watchedKeys is not null : watchedKeys?.Contains(key) == true))
+        if (IsAlwaysWorthReading(key) || (reads.PlaceOf(key ?? Keys.All) ??= new()) is not { IsWorthwhile: false } waiting)
         {
             holder.BuildRead();
         }
         else
         {
-            CollectionsMarshal.GetValueRefOrAddDefault(waitingReads ??= [], key ?? Keys.All, out _).Add(holder);
+            waiting.Holders.Add(holder);
         }
     }
 
     public void NoteWatchedValue(string key)
     {
-        if (!(watchedKeys ??= []).Add(key))
+        var named = reads.PlaceOf(key) ??= new();
+        if (named.IsWorthwhile)
         {
             return;
         }
 
+        var computed = reads.PlaceOf(Keys.All) ??= new();
+        named.IsWorthwhile = computed.IsWorthwhile = true;
         Watch();
         WatchedKeys.Add(key);
-        foreach (var read in (ReadOnlySpan<string>)[key, Keys.All])
-        {
-            if (waitingReads is not null && waitingReads.Remove(read, out var waiting))
-            {
-                Array.ForEach(waiting.ToArray(), holder => holder.BuildRead());
-            }
-        }
+        named.BuildWaiting();
+        computed.BuildWaiting();
     }
 
     /// <summary>A function is one of this watched object's methods, so its <c>this</c> is a place that the object reaches.</summary>
@@ -177,11 +175,32 @@ internal class ObjectValue(ValueFlow flow) : Value
             Property(key);
         }
 
-        foreach (var key in properties?.Keys.Where(key => key != Keys.All) ?? [])
+        foreach (var property in properties.Values)
         {
-            keys.Add(key);
+            if (property.Key != Keys.All)
+            {
+                keys.Add(property.Key);
+            }
         }
 
         return knownKeys = keys;
+    }
+
+    /// <summary>The reads of one key, which wait until it holds a watched value.</summary>
+    private sealed class Reads
+    {
+        public SmallList<ExpressionCell> Holders;
+
+        public bool IsWorthwhile { get; set; }
+
+        public void BuildWaiting()
+        {
+            for (var i = 0; i < Holders.Count; i++)
+            {
+                Holders[i].BuildRead();
+            }
+
+            Holders = default;
+        }
     }
 }

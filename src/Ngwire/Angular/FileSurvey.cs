@@ -1,0 +1,70 @@
+using Acornima.Ast;
+using Ngwire.Flow;
+using Ngwire.JavaScript;
+
+namespace Ngwire.Angular;
+
+/// <summary>
+/// What one file shows of AngularJS without any flow. Taken right after parsing, it runs on all cores and finds the tree still in the
+/// processor's cache, which leaves the flow's one thread a few places to look at instead of every call.
+/// </summary>
+internal sealed class FileSurvey
+{
+    private readonly SiteTable table;
+
+    private FileSurvey(BoundFile file, SiteTable table)
+    {
+        this.table = table;
+        File = file;
+        Markers = [.. MarkerFinder.In(file)];
+        MarkupControllers = [.. Angular.MarkupControllers.In(file)];
+        Calls = file.Calls.FindAll(call => MayBeSite(call.Node));
+        Variables = file.Declared.FindAll(variable => variable.IsRead && IsKnown(variable.Name));
+        FreeServices = [.. file.Free.Values.Where(variable => table.IsService(variable.Name))];
+    }
+
+    public BoundFile File { get; }
+
+    public List<Marker> Markers { get; }
+
+    public List<FunctionScope> MarkupControllers { get; }
+
+    /// <summary>The calls whose names might lead to a guess.</summary>
+    public List<Placed<CallExpression>> Calls { get; }
+
+    /// <summary>The declared variables that are read, and named after <c>angular</c> or a service of the table.</summary>
+    public List<Variable> Variables { get; }
+
+    public List<Variable> FreeServices { get; }
+
+    public static FileSurvey Of(BoundFile file, SiteTable table)
+    {
+        if (file.Survey is not FileSurvey survey || survey.table != table)
+        {
+            file.Survey = survey = new FileSurvey(file, table);
+        }
+
+        return survey;
+    }
+
+    private bool IsKnown(string name) => name == Receivers.Angular || table.IsService(name);
+
+    private bool MayBeSite(CallExpression call)
+    {
+        if (call.Callee is not MemberExpression { StaticKey: { } method } callee)
+        {
+            return call.Callee is Identifier { Name: "inject" or "module" };
+        }
+
+        for (var part = callee; part is not null; part = part.Object as MemberExpression)
+        {
+            if (part.StaticKey is { } name && IsKnown(name))
+            {
+                return true;
+            }
+        }
+
+        return method is "injector" or "module" or "config" or "run"
+            || (call.Arguments.Count == 2 && table.LeadsToSite($"{Receivers.Module}.{method}"));
+    }
+}
