@@ -1,3 +1,4 @@
+using System.Runtime;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -10,10 +11,15 @@ namespace Ngwire.Cli;
 internal static class Heap
 {
     private const long SmallestInput = 64 << 10;
-    private const long BytesPerInputByte = 48;
-    private const long LargestReserve = 192 << 20;
+    private const long BytesPerInputByte = 56;
+    private const long LargestReserve = 1 << 30;
+    private const int ReservesInMemory = 4;
     private const nint HugePage = 2 << 20;
     private const int AdviseHugePages = 14;
+    private const int AdvisePopulate = 23;
+
+    // Larger than the block that a thread allocates from, so that it lies at the heap's edge.
+    private const int ProbeSize = 8 << 10;
 
     private static int isPrepared;
 
@@ -25,24 +31,42 @@ internal static class Heap
             return;
         }
 
-        var reserve = Math.Min(LargestReserve, inputBytes * BytesPerInputByte);
-        if (reserve * 4 > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
-        {
-            return;
-        }
-
         if (OperatingSystem.IsLinux())
         {
             // The heap grows upwards from its first objects, inside one reserved range.
-            var probe = new object();
-            _ = Advise(Unsafe.As<object, nint>(ref probe) & -HugePage, (nuint)(8 * LargestReserve), AdviseHugePages);
+            _ = Advise(PageOf(new object()), (nuint)(3 * LargestReserve), AdviseHugePages);
         }
 
         // Collections simply resume once the reserve is used up.
-        _ = GC.TryStartNoGCRegion(reserve);
+        var affordable = Math.Min(LargestReserve, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / ReservesInMemory);
+        if (GC.TryStartNoGCRegion(Math.Min(affordable, inputBytes * BytesPerInputByte))
+            && OperatingSystem.IsLinux() && Environment.ProcessorCount > 1)
+        {
+            new Thread(StayOnePageAhead) { IsBackground = true }.Start();
+        }
     }
 
-    // Only advice: a kernel without transparent huge pages refuses it, and nothing else changes.
+    /// <summary>The kernel zeroes each page at its first use. This moves that work to a core that would be idle.</summary>
+    private static void StayOnePageAhead()
+    {
+        nint ready = 0;
+        while (GCSettings.LatencyMode == GCLatencyMode.NoGCRegion)
+        {
+            var next = PageOf(new byte[ProbeSize]) + HugePage;
+            if (next == ready)
+            {
+                Thread.Sleep(1);
+            }
+            else
+            {
+                _ = Advise(ready = next, (nuint)HugePage, AdvisePopulate);
+            }
+        }
+    }
+
+    private static nint PageOf(object probe) => Unsafe.As<object, nint>(ref probe) & -HugePage;
+
+    // Only advice: a kernel that does not know it refuses it, and nothing else changes.
     [DllImport("libc", EntryPoint = "madvise")]
     private static extern int Advise(nint start, nuint length, int advice);
 }

@@ -46,9 +46,10 @@ internal sealed class FolderSearch(
                     Search(path, real, below);
                 }
             }
-            else if (!entry.IsLink || new FileInfo(real) is { Exists: true, LinkTarget: null })
+            else if ((entry.IsLink ? new FileInfo(real) : entry.Status) is { } status
+                && (!entry.IsLink || status is { Exists: true, LinkTarget: null }))
             {
-                Files.Add(new InputFile(display(path), path, real) { WasFound = true });
+                Files.Add(new InputFile(display(path), path, real) { WasFound = true, Status = status });
             }
         }
 
@@ -88,9 +89,12 @@ internal sealed class FolderSearch(
             && glob?.Matches(path) != false;
     }
 
-    private sealed record Entry(string Name, bool IsFolder, bool IsLink)
+    private sealed record Entry(string Name, bool IsFolder, bool IsLink, FileInfo? Status)
     {
-        public static Entry Of(ref FileSystemEntry entry) =>
-            new(entry.FileName.ToString(), entry.IsDirectory, (entry.Attributes & FileAttributes.ReparsePoint) != 0);
+        public static Entry Of(ref FileSystemEntry entry)
+        {
+            var status = entry.ToFileSystemInfo();
+            return new(entry.FileName.ToString(), entry.IsDirectory, status.Attributes.HasFlag(FileAttributes.ReparsePoint), status as FileInfo);
+        }
     }
 }

@@ -9,4 +9,7 @@ internal sealed record InputFile(string Path, string FullPath, string RealPath)
 
     /// <summary>Whether a search came upon it, as opposed to the user naming it.</summary>
     public bool WasFound { get; init; }
+
+    /// <summary>Its size and permissions when it was found. A search has them already, which spares system calls.</summary>
+    public FileInfo Status { get => field ?? new FileInfo(RealPath); init; }
 }

@@ -36,7 +36,7 @@ internal static class SourceReader
     {
         var step = 1 + (files.Count / 64);
         return step * files.Where((file, i) => i % step == 0 && file != InputFile.StandardInput)
-            .Sum(file => new FileInfo(file.RealPath) is { Exists: true } found ? found.Length : 0);
+            .Sum(file => file.Status is { Exists: true } found ? found.Length : 0);
     }
 
     private static LoadedFile Read(InputFile file, Func<Stream> open, Encoding? legacy)
@@ -55,7 +55,7 @@ internal static class SourceReader
     }
 
     // A pipe or a device has no length, and opening one may wait for ever. That is for the user to ask for, by naming it.
-    private static Stream Open(InputFile file) => file.WasFound && new FileInfo(file.RealPath).Length == 0
+    private static Stream Open(InputFile file) => file.WasFound && file.Status.Length == 0
         ? Stream.Null
         : new FileStream(file.FullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 

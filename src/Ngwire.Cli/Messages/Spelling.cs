@@ -7,6 +7,10 @@ internal static class Spelling
         Nearest(word, names) is { } nearest ? $"Did you mean `{nearest}`?"
         : $"The nearest is `{names.MinBy(name => Distance(word, name))}`. The {plural} are: {string.Join(", ", names)}.";
 
+    /// <summary>For a set that is small enough to be shown whole each time.</summary>
+    public static string SuggestAndList(string word, IReadOnlyList<string> names, string plural) =>
+        Nearest(word, names) is { } nearest ? $"Did you mean `{nearest}`? The {plural} are: {string.Join(", ", names)}." : Suggest(word, names, plural);
+
     /// <summary>The nearest name, if it is near enough to be a slip.</summary>
     public static string? Nearest(string word, IEnumerable<string> names) =>
         names.MinBy(name => Distance(word, name)) is { } nearest && Distance(word, nearest) <= Math.Max(2, word.Length / 3)

@@ -59,10 +59,13 @@ internal sealed class Destination
     public string? PathOf(InputFile file) => Kind switch
     {
         DestinationKind.File => output,
-        DestinationKind.Folder => Path.Join(output, Path.GetRelativePath(root!, file.FullPath)),
+        DestinationKind.Folder => Path.Join(output, NameOf(file)),
         DestinationKind.InPlace => file.Path,
         _ => null,
     };
+
+    /// <summary>An input's path below the output folder.</summary>
+    public string NameOf(InputFile file) => file.FullPath[root!.Length..].TrimStart(Path.DirectorySeparatorChar);
 
     // A settings file's destination gives way to either flag. If the file lists inputs too, it is meant for those alone.
     private static bool Applies(Setting setting, Call call) => call.HasFlag(setting)
@@ -105,7 +108,7 @@ internal sealed class Destination
         var sources = inputs.Files.Select(file => file.RealPath).ToHashSet();
         foreach (var file in inputs.Files)
         {
-            var target = Path.Join(realOutput, Path.GetRelativePath(root, file.FullPath));
+            var target = Path.Join(realOutput, NameOf(file));
             if (target != file.RealPath && sources.Contains(target))
             {
                 throw call.Refuse(

@@ -12,6 +12,15 @@ internal static class Interrupts
     // Listening takes a thread, so it starts with the first write.
     private static readonly Lazy<PosixSignalRegistration[]> Handlers = new(Listen);
 
+    private static event Action? Ending;
+
+    /// <summary>Lets a signal run the clean-up after the last write, until the result is disposed.</summary>
+    public static IDisposable BeforeEnding(Action cleanUp)
+    {
+        Ending += cleanUp;
+        return new Subscription(cleanUp);
+    }
+
     /// <summary>Holds signals back until this thread calls <see cref="Allow"/>.</summary>
     public static void Defer()
     {
@@ -32,6 +41,14 @@ internal static class Interrupts
             : [.. handlers, PosixSignalRegistration.Create(FileTooLarge, context => context.Cancel = true)];
     }
 
-    private static void AwaitWrites(PosixSignalContext context) =>
+    private static void AwaitWrites(PosixSignalContext context)
+    {
         _ = Writing.IsWriteLockHeld || Writing.TryEnterWriteLock(TimeSpan.FromSeconds(2));
+        Ending?.Invoke();
+    }
+
+    private sealed class Subscription(Action cleanUp) : IDisposable
+    {
+        public void Dispose() => Ending -= cleanUp;
+    }
 }

@@ -27,7 +27,8 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
         Outcome[] outcomes;
         using (var progress = new Progress(call.Terminal, files.Count))
         {
-            outcomes = rewriter.RewriteAll(SourceReader.ReadAll(call, files, progress), rewriteProject, progress);
+            using var staging = destination.Kind == DestinationKind.Folder ? StagingFolder.For(Destination.OutputOf(call)!, files.Count) : null;
+            outcomes = rewriter.RewriteAll(SourceReader.ReadAll(call, files, progress), rewriteProject, staging, progress);
         }
 
         foreach (var outcome in outcomes)
@@ -50,22 +51,49 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
         return [.. kept.OrderBy(file => file.Path, StringComparer.Ordinal)];
     }
 
-    private Outcome[] RewriteAll(LoadedFile[] files, RewriteProject rewriteProject, Progress progress)
+    private Outcome[] RewriteAll(LoadedFile[] files, RewriteProject rewriteProject, StagingFolder? staging, Progress progress)
     {
         progress.Begin("Analysing");
-        var rewrite = rewriteProject([.. files.Select(file => file.Source).OfType<SourceFile>()], progress.Advance);
+        using var drafts = staging is null ? null : new Drafts(staging, destination, files);
+        var rewrite = rewriteProject([.. files.Select(file => file.Source).OfType<SourceFile>()], () =>
+        {
+            progress.Advance();
+            drafts?.FileParsed();
+        });
 
         // The first result starts the analysis, which wants all cores; asking from several threads would only block them.
         // No file is saved until all are rewritten, so a call that turns out wrong writes nothing.
         var first = Array.FindIndex(files, file => file.IsText) + 1;
-        Outcome[] outcomes = [.. files[..first].Select(Rewrite), .. Cores.Map(files[first..], Rewrite)];
+        var leading = Array.ConvertAll(files[..first], Rewrite);
+        drafts?.Dispose();
+        Outcome[] outcomes = [.. leading.Select(Stage), .. Cores.Map(files[first..], file => Stage(Rewrite(file)))];
+        var isCommitted = staging?.Commit() == true;
 
         progress.Begin("Writing");
         return Cores.Map(outcomes, outcome =>
         {
             progress.Advance();
-            return Save(outcome) is { } problem ? outcome with { Diagnostics = [.. outcome.Diagnostics, problem] } : outcome;
+            return !(isCommitted && outcome.Saved is not null) && Save(outcome) is { } problem ? outcome with { Diagnostics = [.. outcome.Diagnostics, problem] } : outcome;
         });
+
+        Outcome Stage(Outcome outcome)
+        {
+            if (staging is not null && outcome.Saved is { } bytes)
+            {
+                var name = destination.NameOf(outcome.Input);
+                if (outcome.Changed || maps is not null || !drafts!.Has(outcome.Input))
+                {
+                    staging.Write(name, bytes.Value, outcome.Input);
+                }
+
+                if (outcome.MapFile is var (_, json))
+                {
+                    staging.Write(name + ".map", Encoding.UTF8.GetBytes(json), model: null);
+                }
+            }
+
+            return outcome;
+        }
 
         Outcome Rewrite(LoadedFile file)
         {
@@ -111,21 +139,22 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
             };
         }
 
-        var bytes = encoding.Encode(text);
-        return destination.Kind == DestinationKind.StandardOutput ? outcome with { Printed = bytes } : outcome with { Saved = bytes };
+        return destination.Kind == DestinationKind.StandardOutput
+            ? outcome with { Printed = encoding.Encode(text) }
+            : outcome with { Saved = new(() => encoding.Encode(text)) };
     }
 
     // An output folder stays complete. A single output is not written, so that nothing downstream takes it for a result.
     private Outcome Failed(LoadedFile file, IReadOnlyList<Diagnostic> diagnostics) =>
         destination.Kind != DestinationKind.Folder ? new(file.Input, diagnostics)
-        : file.IsText ? new(file.Input, diagnostics) { Saved = file.Encoding.Encode(file.Source.Text) }
+        : file.IsText ? new(file.Input, diagnostics) { Saved = new(file.Encoding.Encode(file.Source.Text)) }
         : new(file.Input, diagnostics) { IsCopied = file.Problem.Code != FileProblems.UnreadableCode };
 
     private Diagnostic? Save(Outcome outcome) => (destination.PathOf(outcome.Input), outcome) switch
     {
         ({ } path, { IsCopied: true }) => SafeFile.Copy(outcome.Input.RealPath, path),
         ({ } path, { Saved: { } bytes }) =>
-            SafeFile.Write(path, bytes, model: outcome.Input == InputFile.StandardInput ? null : outcome.Input.RealPath)
+            SafeFile.Write(path, bytes.Value, model: outcome.Input == InputFile.StandardInput ? null : outcome.Input.RealPath)
             ?? (outcome.MapFile is var (mapPath, json) ? SafeFile.Write(mapPath, Encoding.UTF8.GetBytes(json)) : null),
         _ => null,
     };
@@ -138,7 +167,8 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
 
         public byte[]? Printed { get; init; }
 
-        public byte[]? Saved { get; init; }
+        /// <summary>Lazy, because a file whose draft is right needs no bytes.</summary>
+        public Lazy<byte[]>? Saved { get; init; }
 
         public (string Path, string Json)? MapFile { get; init; }
     }

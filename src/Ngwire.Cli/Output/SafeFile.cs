@@ -110,7 +110,7 @@ internal static class SafeFile
 
     private static void Replace(FileInfo target, Stream content, string? model)
     {
-        var temporary = Path.Join(target.DirectoryName, $".ngwire-{Random.Shared.NextInt64():x}.tmp");
+        var temporary = Path.Join(target.DirectoryName, TemporaryName());
         Interrupts.Defer();
         try
         {
@@ -149,13 +149,18 @@ internal static class SafeFile
         }
     }
 
+    public static string TemporaryName() => $".ngwire-{Random.Shared.NextInt64():x}.tmp";
+
+    /// <summary>The permissions for a file that is made from this one. The copy of a read-only source must be writable for the next run.</summary>
+    public static UnixFileMode? ModeAfter(FileInfo model) =>
+        model is { Exists: true, Length: > 0 } ? model.UnixFileMode | UnixFileMode.UserWrite : null;
+
     private static FileStream Create(string path, string? model)
     {
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0 };
-        if (model is not null && !OperatingSystem.IsWindows() && new FileInfo(model) is { Exists: true, Length: > 0 } source)
+        if (model is not null && !OperatingSystem.IsWindows())
         {
-            // The copy of a read-only source must be writable for the next run.
-            options.UnixCreateMode = source.UnixFileMode | UnixFileMode.UserWrite;
+            options.UnixCreateMode = ModeAfter(new FileInfo(model));
         }
 
         return new FileStream(path, options);

@@ -21,7 +21,7 @@ internal abstract class StringsSetting<T>(string? key, string description, strin
     }
 
     private string Checked(string text, Func<string, string, StopException> refuse) =>
-        Choices?.Contains(text) == false ? throw refuse($"`{text}` is not a known value.", Spelling.Suggest(text, Choices, "values"))
+        Choices?.Contains(text) == false ? throw refuse($"`{text}` is not a known value.", Spelling.SuggestAndList(text, Choices, "values"))
         : IsPath && (text == "" || text.Contains('\0')) ? throw refuse($"`{text}` is not a path.", "Name a file or a folder.")
         : text;
 }
