@@ -31,6 +31,14 @@ internal static class AngularSigns
         || file.Source.Text.Contains("ngInject", StringComparison.Ordinal)
         || file.Source.Text.Contains(".$inject", StringComparison.Ordinal);
 
+    /// <summary>
+    /// The functions that wrap a copy of AngularJS, minified or not. Only its injector raises both <c>unpr</c> and <c>cdep</c>, the codes
+    /// of "Unknown provider" and "Circular dependency".
+    /// </summary>
+    public static List<FunctionScope> CopiesIn(BoundFile file) => file.Source.Text.Contains("unpr", StringComparison.Ordinal)
+        ? [.. WrappersRaising("unpr", file).Intersect(WrappersRaising("cdep", file))]
+        : [];
+
     public static bool IsNeverModule(string name) =>
         OtherLibraries.Contains(name) || CommonServices.Contains(name) || name.EndsWith("Provider", StringComparison.Ordinal);
 
@@ -48,6 +56,21 @@ internal static class AngularSigns
 
         // QUnit has a global `module` too.
         return takesServices || (isTest && (call.Callee.LastName == "inject" || file.Free.ContainsKey("inject")));
+    }
+
+    private static IEnumerable<FunctionScope> WrappersRaising(string code, BoundFile file) => file.Calls
+        .Where(call => call.Node.Arguments is [StringLiteral first, _, ..] && first.Value == code)
+        .Select(call => WrapperOf(call.Scope)).OfType<FunctionScope>();
+
+    // A minifier may inline the injector's own factory, so the wrapper is known by taking `window`.
+    private static FunctionScope? WrapperOf(FunctionScope? scope)
+    {
+        while (scope is not null && scope.Node.ImmediateCall() is not { Arguments: [Identifier { Name: "window" }, ..] })
+        {
+            scope = scope.Outer;
+        }
+
+        return scope;
     }
 
     private static bool IsServiceName(string name) =>

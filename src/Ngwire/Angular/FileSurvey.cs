@@ -16,14 +16,18 @@ internal sealed class FileSurvey
     {
         this.table = table;
         File = file;
-        Markers = [.. MarkerFinder.In(file)];
+        FrameworkCopies = AngularSigns.CopiesIn(file);
+        Markers = [.. MarkerFinder.In(file).Where(marker => IsOwn(marker.Node.Start))];
         MarkupControllers = [.. Angular.MarkupControllers.In(file)];
-        Calls = file.Calls.FindAll(call => MayBeSite(call.Node));
-        Variables = file.Declared.FindAll(variable => variable.IsRead && IsKnown(variable.Name));
+        Calls = file.Calls.FindAll(call => MayBeSite(call.Node) && IsOwn(call.Node.Start));
+        Variables = file.Declared.FindAll(variable => variable.IsRead && IsKnown(variable.Name) && IsOwn(variable.Place));
         FreeServices = [.. file.Free.Values.Where(variable => table.IsService(variable.Name))];
     }
 
     public BoundFile File { get; }
+
+    /// <summary>The functions that hold AngularJS itself. The other lists leave out what is inside them.</summary>
+    public List<FunctionScope> FrameworkCopies { get; }
 
     public List<Marker> Markers { get; }
 
@@ -46,6 +50,8 @@ internal sealed class FileSurvey
 
         return survey;
     }
+
+    private bool IsOwn(int offset) => !FrameworkCopies.Exists(copy => copy.Node.Start <= offset && offset < copy.Node.End);
 
     private bool IsKnown(string name) => name == Receivers.Angular || table.IsService(name);
 

@@ -42,14 +42,40 @@ internal sealed record InjectProperty(Node Writer, BoundFile File)
     }
 
     /// <summary>The function's own; an inherited one is its parent's.</summary>
-    public static IReadOnlyList<InjectProperty> Of(FunctionValue function) =>
-    [
-        .. function.Bases.Values.OfType<ObjectLiteral>().Prepend<ObjectValue>(function)
-            .SelectMany(owner => owner.Property(Key).Writers)
-            .Where(writer => writer.Node is not MethodDefinition { Kind: PropertyKind.Method } && !IsForAnotherFunction(writer, function.Node))
-            .Distinct()
-            .Select(writer => new InjectProperty(writer.Node, writer.Scope.File)),
-    ];
+    public static IReadOnlyList<InjectProperty> Of(FunctionValue function)
+    {
+        var mayBeHidden = function.IsLostFromSight || function.Flow.Solver.IsExhausted;
+        if (function.Bases.Count == 0 && function.Property(Key).Writers.Count == 0 && !mayBeHidden)
+        {
+            return [];
+        }
+
+        return
+        [
+            .. function.Bases.Values.OfType<ObjectLiteral>().Prepend<ObjectValue>(function)
+                .SelectMany(owner => owner.Property(Key).Writers)
+                .Concat(mayBeHidden ? WritersByName(function) : [])
+                .Where(writer => writer.Node is not MethodDefinition { Kind: PropertyKind.Method })
+                .Where(writer => !IsForAnotherFunction(writer, function.Node))
+                .Distinct()
+                .Select(writer => new InjectProperty(writer.Node, writer.Scope.File)),
+        ];
+    }
+
+    /// <summary>What the syntax alone shows. A limit on the flow must not hide a list, or a minified function would get a wrong one.</summary>
+    private static IEnumerable<Placed<Node>> WritersByName(FunctionValue function)
+    {
+        var node = function.Node;
+        Node?[] names =
+        [
+            (node as IFunction)?.Id ?? (node as IClass)?.Id, (node.Parent as VariableDeclarator)?.Id, (node.Parent as AssignmentExpression)?.Left,
+        ];
+        return names.SelectMany(name => Reference.VariableOf(name)?.Reads ?? [])
+            .Where(read => read.Parent is MemberExpression { StaticKey: Key } member && TargetCell.IsTarget(member))
+            .Select(read => new Placed<Node>(read.Parent!, read.Scope))
+            .Concat(function.ClassMembers(isStatic: true).Where(member => member.StaticKey == Key)
+                .Select(member => new Placed<Node>(member, function.Frame.Scope)));
+    }
 
     private static bool IsOnlyAtSite(FunctionValue function) => ((IFunction)function.Node).Id is null
         && (function.Node.Parent is ArrayExpression list ? list.Parent : function.Node.Parent) is CallExpression call

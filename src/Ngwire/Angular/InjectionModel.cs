@@ -45,6 +45,13 @@ internal sealed class InjectionModel
         Injector = new Injector(this);
         guesses = new Guesses(this, options);
 
+        // The table says what AngularJS does. Following its source too would tie all functions together, and edit a vendor's file.
+        foreach (var copy in Surveys.SelectMany(survey => survey.FrameworkCopies))
+        {
+            var frame = Flow.Open(copy.Outer!);
+            frame.Function(copy.Node).CallOnly(new Invocation(copy.Node, frame, [], new Cell(Flow)) { SharesFrame = true });
+        }
+
         var angular = Matcher.Library(Receivers.Angular);
         var package = Flow.Modules.Fix(Receivers.Angular, angular);
         Flow.Modules.Connect();

@@ -59,6 +59,31 @@ public sealed class ScaleTests
         Assert.DoesNotContain("[\"s\", function", result.Text);
     }
 
+    [Fact]
+    public void A_spent_budget_hides_no_annotation()
+    {
+        var tangle = Lines(4 * Size, i => $"var v{i + 1} = v{i} || function () {{}};") + $"app.run(v{4 * Size});";
+        var result = Annotating.Run($"{App}function t(e) {{}}\nt.$inject = ['$log'];\napp.run(t);\n{tangle}");
+        Assert.Equal("analysis-incomplete", Assert.Single(result.Diagnostics).Code);
+        Assert.False(result.Changed);
+    }
+
+    [Theory]
+    [InlineData("angular.js")]
+    [InlineData("angular.min.js")]
+    public void A_copy_of_AngularJS_is_left_alone_and_costs_little(string name)
+    {
+        List<SourceFile> files =
+        [
+            new("app.js", App + "app.run(function ($log) {});"),
+            new("vendor.js", File.ReadAllText(Repository.PathOf($"node_modules/angular/{name}"))),
+        ];
+        var results = Annotating.Run(files);
+        Assert.Empty(results.SelectMany(result => result.Diagnostics));
+        Assert.Equal([1, 0], results.Select(result => result.Added));
+        Assert.InRange(Steps(files), 0, 10 * Size);
+    }
+
     private static long Steps(List<SourceFile> files) =>
         new InjectionModel([.. files.Select(file => ParsedFile.Of(file).Bound!)], new(), TestContext.Current.CancellationToken)
             .Flow.Solver.Steps;

@@ -57,9 +57,10 @@ internal static class CommentTargets
                     continue;
                 }
 
-                if (!char.IsWhiteSpace(text[offset]) && !tokens.TryAdd(offset, [comments[i]]))
+                var start = file.Tree.DeclarationStarts.GetValueOrDefault(offset, offset);
+                if (!char.IsWhiteSpace(text[offset]) && !tokens.TryAdd(start, [comments[i]]))
                 {
-                    tokens[offset].Add(comments[i]);
+                    tokens[start].Add(comments[i]);
                 }
 
                 if (!char.IsWhiteSpace(text[offset]) && text[offset] != '(')

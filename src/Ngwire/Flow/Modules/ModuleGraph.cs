@@ -91,7 +91,7 @@ internal sealed class ModuleGraph
     {
         Identifier { Name: "define" or "require" or "requirejs" } => true,
         Identifier => call.Arguments is [Literal or TemplateLiteral],
-        var callee => callee is MemberExpression { Object: Identifier { Name: "require" }, StaticKey: "context" },
+        var callee => callee is MemberExpression { Object: Identifier { Name: "require" }, StaticKey: "context" } || GlobImport.Is(call),
     };
 
     public bool TryLink(CallCell call)
@@ -197,6 +197,12 @@ internal sealed class ModuleGraph
         if (call is { Callee: MemberExpression { Object: Identifier { Name: "require" }, StaticKey: "context" } })
         {
             RequireContext.Connect(flow, placed, resolver);
+            return true;
+        }
+
+        if (GlobImport.Is(call))
+        {
+            GlobImport.Connect(flow, placed, resolver);
             return true;
         }
 

@@ -50,7 +50,15 @@ internal sealed class ModuleResolver
             return [];
         }
 
-        var root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder, Path.GetDirectoryName(FullPath(importer))!)) + Path.DirectorySeparatorChar;
+        var here = Path.GetDirectoryName(FullPath(importer))!;
+        var found = Candidates(folder, here, searchesFolders: false).Append(Path.Join(here, folder))
+            .Select(path => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))).FirstOrDefault(Folders.Contains);
+        if (found is null)
+        {
+            return [];
+        }
+
+        var root = Path.EndsInDirectorySeparator(found) ? found : found + Path.DirectorySeparatorChar;
         return Files.Where(file => file.Key.StartsWith(root, StringComparison.Ordinal))
             .Select(file => (file.Value, file.Key[root.Length..].Replace('\\', '/')));
     }
@@ -72,7 +80,7 @@ internal sealed class ModuleResolver
 
     private IEnumerable<string> Candidates(string specifier, string folder, bool searchesFolders)
     {
-        if (specifier is "." or ".." or ['.', '/', ..] or ['.', '.', '/', ..] or ['/', ..])
+        if (specifier is "." or ".." or ['.', '/', ..] or ['.', '.', '/', ..])
         {
             yield return Path.Combine(folder, specifier);
             yield break;
@@ -84,6 +92,18 @@ internal sealed class ModuleResolver
             {
                 yield return Path.Join(path, specifier[name.Length..]);
             }
+        }
+
+        if (specifier.StartsWith('/'))
+        {
+            // A dev server's root is not known here, but lies above the importer.
+            yield return specifier;
+            for (var above = folder; above is not null; above = Path.GetDirectoryName(above))
+            {
+                yield return Path.Join(above, specifier);
+            }
+
+            yield break;
         }
 
         foreach (var path in settings.MappedPaths(specifier, folder))

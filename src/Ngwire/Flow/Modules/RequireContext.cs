@@ -32,7 +32,7 @@ internal static class RequireContext
         }));
     }
 
-    private static bool Matches(string path, string pattern)
+    public static bool Matches(string path, string pattern)
     {
         try
         {
