@@ -61,7 +61,7 @@ public sealed class GuardTests
     [InlineData("eval('['.repeat(1000000));")]
     [InlineData("var self = { get loop() { return this.loop; } }; self.loop;")]
     public void Depth_inside_the_engine_does_not_end_the_process(string code) =>
-        Assert.StartsWith("script-", Assert.Single(Dynamic(Before + code, Limits.Default).Diagnostics).Code);
+        Assert.StartsWith("script-", Assert.Single(Dynamic(Before + code, Limits.Default with { Time = Roomy.Time }).Diagnostics).Code);
 
     [Fact]
     public void Garbage_does_not_count_as_memory() =>
