@@ -22,6 +22,9 @@ public sealed class ScaleTests
             $"import * as all from './index';\n{App}Object.keys(all).forEach(name => app.service(name, all[name]));"),
         ["registering helper"] = size => Callers(size, "export function use(name, f) { app.service(name, f); }",
             i => $"use('f{i}', f{i});"),
+        ["wrapped angular.module"] = size => Callers(size,
+            "const real = angular.module;\nangular.module = (name, requires) => requires.some(one => !one) ? null : real(name, requires);",
+            i => $"angular.module('m{i}', ['a{i}', 'b{i}']).service('f{i}', f{i});"),
         ["returning helper"] = size => Callers(size, "export function use(f) { return { controller: f }; }",
             i => $"angular.module('a').component('c{i}', use(f{i}));\nuse(function (notInjected) {{}}).controller();"),
     };

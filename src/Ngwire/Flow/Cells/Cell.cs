@@ -11,6 +11,9 @@ internal class Cell(ValueFlow flow)
     // Unknown objects breed through `node = node.next`, and more of them tell nothing more.
     private const int UnknownObjectLimit = 4;
 
+    // A helper that all of an app's names pass through would hand each of them on to each of its callers.
+    private const int StringLimit = 64;
+
     private SmallList<Value> values;
     private HashSet<Value>? index;
 
@@ -50,6 +53,7 @@ internal class Cell(ValueFlow flow)
 
     public Cell Add(Value value)
     {
+        value = values.Count >= StringLimit && value is StringValue && this is not PropertyCell ? Primitive.Any : value;
         var isKnown = index?.Contains(value) ?? values.Contains(value);
         if (isKnown || (value is UnknownObject && unknownObjects == UnknownObjectLimit) || IsSurplus(value, values.Count))
         {

@@ -64,6 +64,9 @@ internal static class Members
 
         var few = FirstFew(owners, ComputedReadOwners);
         EachKey(keys, Keys.All, key => Read(few, key, into));
+
+        // A key that no code gives comes from outside, as from a template, and may be any.
+        into.WhenDemanded(() => frame.Flow.Solver.Finally(() => Read(keys.Count == 0 ? few : null, Keys.All, into)));
     }
 
     public static void Write(Cell owners, MemberExpression member, TargetCell stored)

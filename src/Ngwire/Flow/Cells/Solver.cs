@@ -12,6 +12,7 @@ internal sealed class Solver(long budget, CancellationToken cancellation)
     private const int FarShareOfBudget = 8;
     private readonly Queue<Action> actions = new();
     private readonly PriorityQueue<Action, (int Distance, long Order)> searches = new();
+    private readonly Queue<Action> lastResorts = new();
     private Cell? first;
     private Cell? last;
     private int distance;
@@ -46,6 +47,9 @@ internal sealed class Solver(long budget, CancellationToken cancellation)
 
     public void Search(Action start) => searches.Enqueue(start, (distance + 1, Steps++));
 
+    /// <summary>Runs once no search is left, so that it can act on what was not found.</summary>
+    public void Finally(Action action) => lastResorts.Enqueue(action);
+
     public void Charge(int steps)
     {
         Steps += steps;
@@ -73,6 +77,10 @@ internal sealed class Solver(long budget, CancellationToken cancellation)
                 {
                     search();
                 }
+            }
+            else if (lastResorts.TryDequeue(out var lastResort))
+            {
+                lastResort();
             }
             else
             {
