@@ -20,8 +20,8 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
 
     public InstanceValue Instance => field ??= new InstanceValue(this);
 
-    /// <summary>The known calls of this node, in whichever frame it was created.</summary>
-    public Feed<Invocation> Calls => field ??= Original == this ? new() : ((FunctionValue)Original).Calls;
+    /// <summary>Its known calls. The original has those of its copies too.</summary>
+    public Feed<Invocation> Calls => field ??= new();
 
     /// <summary>The object that a class member belongs to.</summary>
     public static ObjectValue OwnerOf(Node member, Frame frame)
@@ -64,6 +64,7 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
         }
 
         Calls.Add(call);
+        (Original == this ? null : (FunctionValue)Original)?.Calls.Add(call);
         BuildInputs(((FunctionValue)Original).Open!, call);
         if (SharesFrameWith(call))
         {
@@ -86,7 +87,7 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
         {
             call.Result.Include(new Frame(this, call).Returns);
         }
-        else if (call.Frame.Scope == Scope || !(isPopular = isPopular || Calls.ToArray().DistinctBy(known => known.Site).Count() >= PopularCallers))
+        else if (call.Frame.Scope == Scope || !((FunctionValue)Original).IsPopular())
         {
             call.Result.Include(Open!.Returns);
         }
@@ -96,6 +97,8 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
             Members.FirstFew(call.ArgumentsFrom(0), limit: 0);
         }
     }
+
+    private bool IsPopular() => isPopular = isPopular || Calls.ToArray().DistinctBy(known => known.Site).Count() >= PopularCallers;
 
     public void FindCallers()
     {
