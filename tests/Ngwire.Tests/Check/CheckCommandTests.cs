@@ -105,6 +105,14 @@ public sealed class CheckCommandTests : CliTest
         Assert.False(Directory.Exists("dist"));
     }
 
+    [Fact]
+    public void Macros_count_as_they_do_for_annotate()
+    {
+        Put("app.js", "angular.module('app', []).run(DI(function ($logg) {}));");
+        Put("ngwire.json", """{ "annotate": { "macros": ["DI"] } }""");
+        Assert.Contains("Nothing provides `$logg`", Run("check", "app.js").Error);
+    }
+
     [Theory]
     [InlineData("function ($DI$, $log) {}", "")]
     [InlineData("['$log', function ($DI$, $log) { $log.info(); }]", "")]

@@ -23,10 +23,7 @@ internal sealed class Consumer
         Use = use;
         Signature = WithoutMarker(Signature.Of(injectable.Function));
         Annotation = Annotation.Of(injectable, use);
-        Needs = Annotation is not null ? [.. Annotation.Names.OfType<Mention>()]
-            : use is { IsAnnotated: false, Binding: null } && AnnotationPlan.LacksAnnotation(injectable) && !Certainty.HasWrittenInject(injectable)
-                ? [.. ParameterNames()]
-            : [];
+        Needs = Annotation is not null ? [.. Annotation.Names.OfType<Mention>()] : IsNamedByParameters() ? [.. ParameterNames()] : [];
         Match = use.Slot.Origin is SiteMatch match && Certainty.Of(injectable, use) ? match : null;
     }
 
@@ -85,6 +82,13 @@ internal sealed class Consumer
 
     private static ObjectExpression? WrittenOut(Node? node) =>
         node is ObjectExpression literal && literal.Properties.All(property => property.StaticKey is not null) ? literal : null;
+
+    private bool IsNamedByParameters() => Use.Binding is null && !Certainty.HasWrittenInject(Injectable)
+        && (Use.IsAnnotated ? IsInMacro() && Injectable.InjectProperties.Count == 0 : AnnotationPlan.LacksAnnotation(Injectable));
+
+    /// <summary>A macro's array is not written yet, and will repeat the parameters.</summary>
+    private bool IsInMacro() => Use.Array is not (null or ArrayLiteral)
+        && Injectable.Uses.Exists(use => use.Array == Use.Array && use.Slot.Origin is Marker { Style: MarkerStyle.Implied });
 
     // The injector does not read a parameter that has a default.
     private IEnumerable<Mention> ParameterNames() => Signature.Parameters.OfType<Identifier>()
