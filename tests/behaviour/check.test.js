@@ -44,14 +44,23 @@ for (const [name, testCase] of readCases(path.join(__dirname, 'findings'))) {
   });
 }
 
-// These apps are known to work once they are annotated, so any error is a false alarm.
+// These cases swap names, leave some out or ask for one that does not exist, on purpose.
+const deliberate = {
+  'names-existing-arrays': ['annotation-mismatch'],
+  'names-existing-inject': ['annotation-mismatch'],
+  'names-rest-and-patterns': ['missing-annotation'],
+  'safe-unbraced-bodies': ['unknown-dependency'],
+};
+
+// These apps are known to work once they are annotated, so any other error is a false alarm.
 for (const [name, { tree, run }] of readCases(path.join(__dirname, '../cases')).filter(([, { run }]) => run.join() === 'annotate')) {
   pick(`${name}: annotate fixes what check reports`, () => {
     const annotated = transform(tree, run);
     const isChanged = [...tree].some(([file, text]) => annotated.get(file) !== text);
     const isFixable = ({ code, help }) => code === 'missing-annotation' && help === 'Run `ngwire annotate`.';
     assert.equal(findingsIn(tree).some(isFixable), isChanged);
-    assert.deepEqual(findingsIn(annotated).filter((finding) => finding.severity === 'error' || isFixable(finding)), []);
+    const left = findingsIn(annotated).filter((finding) => finding.severity === 'error' || isFixable(finding));
+    assert.deepEqual([...new Set(left.map(({ code }) => code))], deliberate[name] ?? [], JSON.stringify(left));
   });
 }
 
