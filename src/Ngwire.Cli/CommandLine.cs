@@ -46,7 +46,10 @@ internal static class CommandLine
     {
         var root = new RootCommand("Writes the dependency-injection wiring of AngularJS code.");
         root.Directives.Clear();
-        var syntaxes = Commands.Select(command => new CommandSyntax(command)).ToList();
+
+        // Each flag adds to the start-up time, so a call that names a command declares only that one's.
+        var named = Commands.FirstOrDefault(command => command.Name == args.FirstOrDefault());
+        var syntaxes = Commands.Where(command => named is null || command == named).Select(command => new CommandSyntax(command)).ToList();
         syntaxes.ForEach(syntax => root.Subcommands.Add(syntax.Symbol));
 
         // Without response files, `@scope/app.js` is a path.
