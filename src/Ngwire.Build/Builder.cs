@@ -62,6 +62,8 @@ internal sealed class Builder(BuildOptions options)
             added += result.Added;
         }
 
+        // This warning is about the whole app, but is filed under its largest script.
+        report.Add(parts.Where(part => part.IsMinified).SelectMany(part => plan.EditsOf(part.Bound).Diagnostics).Where(found => found.Code == "analysis-incomplete"));
         PlainScripts.Require(parts, report);
         return added;
     }
