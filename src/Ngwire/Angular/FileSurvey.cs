@@ -18,7 +18,7 @@ internal sealed class FileSurvey
         File = file;
         FrameworkCopies = AngularSigns.CopiesIn(file);
         Markers = [.. MarkerFinder.In(file).Where(marker => IsOwn(marker.Node.Start))];
-        MarkupControllers = [.. Angular.MarkupControllers.In(file)];
+        Likenesses = Angular.Likenesses.In(file).FindAll(value => value.Node is not Literal && IsOwn(value.Node.Start));
         Calls = file.Calls.FindAll(call => MayBeSite(call.Node) && IsOwn(call.Node.Start));
         Variables = file.Declared.FindAll(variable => variable.IsRead && IsKnown(variable.Name) && IsOwn(variable.Place));
         FreeServices = [.. file.Free.Values.Where(variable => table.IsService(variable.Name))];
@@ -31,7 +31,7 @@ internal sealed class FileSurvey
 
     public List<Marker> Markers { get; }
 
-    public List<FunctionScope> MarkupControllers { get; }
+    public List<Placed<Node>> Likenesses { get; }
 
     /// <summary>The calls whose names might lead to a guess.</summary>
     public List<Placed<CallExpression>> Calls { get; }

@@ -19,10 +19,13 @@ internal sealed class Guesses(InjectionModel model, InjectionOptions options)
 
     private SiteMatcher Matcher => model.Matcher;
 
+    /// <summary>Whether looks count at all. One file may be any part of an app, but several would show a sign.</summary>
+    public bool MayBeAngular { get; private set; }
+
     public void Collect()
     {
-        var files = model.Flow.Files;
-        var hasSign = files.Any(AngularSigns.AreIn);
+        var hasSign = model.Flow.Files.Any(AngularSigns.AreIn);
+        MayBeAngular = hasSign || model.Flow.Files.Count == 1;
         foreach (var survey in model.Surveys)
         {
             CollectVariables(survey);
@@ -31,7 +34,7 @@ internal sealed class Guesses(InjectionModel model, InjectionOptions options)
                 if (call.Callee is MemberExpression { StaticKey: { } method } member)
                 {
                     CollectNamedReceiver(member, scope);
-                    if (hasSign || files.Count == 1)
+                    if (MayBeAngular)
                     {
                         CollectMethod(call, member, method, scope, hasSign);
                     }

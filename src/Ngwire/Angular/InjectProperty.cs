@@ -45,6 +45,11 @@ internal sealed record InjectProperty(Node Writer, BoundFile File)
     public static IReadOnlyList<InjectProperty> Of(FunctionValue function)
     {
         var mayBeHidden = function.IsLostFromSight || function.Flow.Solver.IsExhausted;
+        if (function.Property(Key).Writers.Count == 0 && WriterBehind(function) is { } behind)
+        {
+            return [new InjectProperty(behind, function.Frame.File)];
+        }
+
         if (function.Bases.Count == 0 && function.Property(Key).Writers.Count == 0 && !mayBeHidden)
         {
             return [];
@@ -60,6 +65,28 @@ internal sealed record InjectProperty(Node Writer, BoundFile File)
                 .Distinct()
                 .Select(writer => new InjectProperty(writer.Node, writer.Scope.File)),
         ];
+    }
+
+    /// <summary>In <c>a.f = function () {}; a.f.$inject = [...]</c>, the flow may know nothing of <c>a</c>.</summary>
+    private static MemberExpression? WriterBehind(FunctionValue function)
+    {
+        if (function.Node.Parent is not AssignmentExpression { Left: MemberExpression path, Parent: ExpressionStatement statement })
+        {
+            return null;
+        }
+
+        var file = function.Frame.File;
+        var siblings = statement.Parent switch
+        {
+            BlockStatement block => block.Body.AsSpan(),
+            Program program => program.Body.AsSpan(),
+            SwitchCase branch => branch.Consequent.AsSpan(),
+            _ => [],
+        };
+        var next = siblings.BinarySearch(new StartingAt(statement.Start)) + 1;
+        return next > 0 && next < siblings.Length
+            && siblings[next] is ExpressionStatement { Expression: AssignmentExpression { Left: MemberExpression { StaticKey: Key } member } }
+            && file.TextOf(member.Object).SequenceEqual(file.TextOf(path)) ? member : null;
     }
 
     /// <summary>What the syntax alone shows. A limit on the flow must not hide a list, or a minified function would get a wrong one.</summary>
@@ -99,5 +126,10 @@ internal sealed record InjectProperty(Node Writer, BoundFile File)
         };
         return assigned is IFunction or IClass && assigned != function && statement!.Parent is { } block
             && block is BlockStatement or Program && block.End >= name.End;
+    }
+
+    private readonly record struct StartingAt(int Offset) : IComparable<Statement>
+    {
+        public int CompareTo(Statement? other) => Offset - other!.Start;
     }
 }

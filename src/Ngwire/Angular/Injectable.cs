@@ -67,7 +67,7 @@ internal sealed class SiteMatch(Site site, LibraryValue callee, Invocation call)
     private bool IsSameRecipe(LibraryValue other) => Site.Registers is not null && other.Path.EndsWith(".register", StringComparison.Ordinal);
 }
 
-/// <summary>A function that looks as if only markup leads the injector to it. It may get <c>$inject</c>, which is harmless.</summary>
+/// <summary>A function that looks injected, though no flow leads it to a site. It may get <c>$inject</c>, which is harmless.</summary>
 internal sealed class Likeness(Node node, BoundFile file) : Origin(node, file)
 {
     public override bool IsCertain => false;

@@ -72,16 +72,10 @@ internal sealed class InjectionModel
         }
 
         AddUsersChoices(options.Matching, cancellation);
-        if (!options.ExplicitOnly)
+        if (guesses.MayBeAngular)
         {
-            var controllers = Surveys.SelectMany(survey => survey.MarkupControllers);
-            foreach (var function in controllers.Where(function => Injector.Find(function.Node) is null))
-            {
-                Shapes.Apply(CoreSites.Constructed, Flow.At(function.Node, function.Outer!), new Likeness(function.Node, function.File), null);
-            }
+            AddLikenesses();
         }
-
-        Settle();
     }
 
     public InjectionOptions Options { get; }
@@ -152,6 +146,23 @@ internal sealed class InjectionModel
 
     private static ArrayExpression? AnnotationAround(Node node) =>
         node.Parent is ArrayExpression { Elements: [{ StringValue: not null }, .., var last] } list && last == node ? list : null;
+
+    /// <summary>These come last, and only for functions that nothing else has found.</summary>
+    private void AddLikenesses()
+    {
+        var cells = Surveys.SelectMany(survey => survey.Likenesses).Select(value => Flow.At(value.Node, value.Scope)).ToList();
+        cells.ForEach(cell => cell.Demand());
+        Settle();
+        foreach (var cell in cells)
+        {
+            foreach (var function in cell.Values.OfType<FunctionValue>().Where(function => Injector.Find(function.Node) is null))
+            {
+                Shapes.Apply(Marker.Shape, Flow.Holding(function), new Likeness(cell.Node, cell.Frame.File), names: null);
+            }
+        }
+
+        Settle();
+    }
 
     /// <summary>These come after the guesses, so that they can refute none.</summary>
     private void AddUsersChoices(MatchOptions matching, CancellationToken cancellation)

@@ -51,7 +51,7 @@ internal sealed class ExposureFinder(InjectionModel model)
     /// <summary>The function must have been watched, and the solver run.</summary>
     public Exposure Of(FunctionValue function)
     {
-        var worst = Exposure.None;
+        var worst = function.Calls.ToArray().Any(call => call.IsCallback) ? Exposure.Used : Exposure.None;
         var pending = new Stack<(ObjectValue, Role)>(function.WithCopies.Select(copy => ((ObjectValue)copy, Role.Target)));
         var seen = pending.ToHashSet();
         while (worst != Exposure.Used && pending.TryPop(out var next))

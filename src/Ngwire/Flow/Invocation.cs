@@ -28,6 +28,9 @@ internal sealed class Invocation(Node site, Frame frame, IReadOnlyList<Cell> arg
     /// <summary>Whether the result is read from the open frame, as for a function that runs only once.</summary>
     public bool SharesFrame { get; init; }
 
+    /// <summary>Whether a modelled function makes the call, so that the syntax does not show it.</summary>
+    public bool IsCallback { get; private init; }
+
     public Cell? Argument(int position) => position < Arguments.Count ? Arguments[position] : Rest;
 
     public Cell ArgumentsFrom(int first)
@@ -54,7 +57,7 @@ internal sealed class Invocation(Node site, Frame frame, IReadOnlyList<Cell> arg
         var result = new Cell(Flow);
         if (callbacks is not null)
         {
-            new Invocation(Site, Frame, arguments, result) { This = self, SetsThis = self is not null, SharesFrame = true }
+            new Invocation(Site, Frame, arguments, result) { This = self, SetsThis = self is not null, SharesFrame = true, IsCallback = true }
                 .Run(callbacks.Demand());
         }
 

@@ -128,6 +128,10 @@ internal sealed class Binder(BoundFile file)
                 file.Calls.Add(new((CallExpression)node, block.Function));
                 VisitChildren(node, block);
                 break;
+            case NodeType.ObjectExpression when node is ObjectExpression { Properties.Count: > 1 } literal:
+                file.Objects.Add(new(literal, block.Function));
+                VisitChildren(node, block);
+                break;
             case NodeType.Property:
                 var property = (Property)node;
                 Visit(property.Computed ? property.Key : null, node, block);

@@ -46,6 +46,9 @@ internal sealed class BoundFile
 
     public List<Placed<CallExpression>> Calls { get; } = [];
 
+    /// <summary>The object literals with more than one property.</summary>
+    public List<Placed<ObjectExpression>> Objects { get; } = [];
+
     /// <summary>The calls that look like those of <c>require</c> or <c>define</c>, under whatever name.</summary>
     public List<Placed<CallExpression>> LoaderCalls { get; }
 

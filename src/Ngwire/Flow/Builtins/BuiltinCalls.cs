@@ -30,10 +30,13 @@ internal static class BuiltinCalls
         return callee switch
         {
             Identifier { Name: "ngInject" or "ngNoInject" } => ObjectHelpers.PassThrough,
+            Identifier { Name: "_" } name when !IsDefinedLocally(name) => CollectionHelpers.Values,
             Identifier name when !IsDefinedLocally(name) => Utility(name.Name.TrimStart('_')),
             MemberExpression { Object: Identifier { Name: "Object" or "Reflect" or "Array" } } member => Standard(member.StaticKey),
             MemberExpression { StaticKey: "then" } then when callee == call.Callee && IsReadyPromise(then.Object) => ObjectHelpers.Then,
             MemberExpression { Object.LastName: "Promise" or "$q", StaticKey: "resolve" or "when" } => ObjectHelpers.PassThrough,
+            MemberExpression { Object.LastName: "angular", StaticKey: "bind" } => use => FunctionHelpers.Bind(use, selfGoesFirst: true),
+            MemberExpression { Object.LastName: "_" } member when Lodash(member.StaticKey) is { } model => model,
             MemberExpression member when IsUtilityLibrary(member.Object) => Utility(member.StaticKey),
             MemberExpression { StaticKey: "inherits" } when call.Arguments.Count == 2 => ObjectHelpers.Extend,
             _ => null,
@@ -61,9 +64,19 @@ internal static class BuiltinCalls
     private static Action<Invocation>? Utility(string? name) => name switch
     {
         "extend" or "merge" or "assign" or "assignIn" or "defaults" or "defaultsDeep" or "inherits" => ObjectHelpers.Extend,
-        "copy" or "clone" or "cloneDeep" or "identity" or "compact" or "uniq" or "omit" or "pick" => ObjectHelpers.PassThrough,
+        "copy" => ObjectHelpers.Copy,
+        "clone" or "cloneDeep" or "identity" or "compact" or "uniq" or "uniqBy" or "omit" or "omitBy" or "pick" or "pickBy" =>
+            ObjectHelpers.PassThrough,
         "forEach" or "each" or "forOwn" or "forIn" or "some" or "every" or "findIndex" => CollectionHelpers.ForEach,
-        "map" or "mapValues" => CollectionHelpers.Map,
+        "map" => CollectionHelpers.Map,
+        "mapValues" => CollectionHelpers.MapValues,
+        "keyBy" or "indexBy" => CollectionHelpers.KeyBy,
+        "fromPairs" => CollectionHelpers.FromEntries,
+        "flatMap" => CollectionHelpers.FlatMap,
+        "flatten" or "flattenDeep" => CollectionHelpers.Flatten,
+        "concat" or "union" => CollectionHelpers.Concat,
+        "reduce" => CollectionHelpers.Reduce,
+        "debounce" or "throttle" or "once" or "memoize" => FunctionHelpers.Wrap,
         "filter" or "reject" or "sortBy" or "orderBy" or "grep" => CollectionHelpers.Select,
         "find" or "findLast" or "findWhere" or "first" or "head" or "last" => CollectionHelpers.Pick,
         "values" or "toArray" => CollectionHelpers.Values,
@@ -71,10 +84,22 @@ internal static class BuiltinCalls
         _ => null,
     };
 
+    // Other libraries mean something else by these names.
+    private static Action<Invocation>? Lodash(string? name) => name switch
+    {
+        "chain" => CollectionHelpers.Values,
+        "get" => ObjectHelpers.Get,
+        "partial" => FunctionHelpers.Partial,
+        "bind" => call => FunctionHelpers.Bind(call, selfGoesFirst: false),
+        _ => null,
+    };
+
     private static Action<Invocation>? Standard(string? name) => name switch
     {
         "assign" or "setPrototypeOf" => ObjectHelpers.Extend,
-        "freeze" or "seal" or "preventExtensions" or "from" => ObjectHelpers.PassThrough,
+        "freeze" or "seal" or "preventExtensions" => ObjectHelpers.PassThrough,
+        "from" => CollectionHelpers.From,
+        "fromEntries" => CollectionHelpers.FromEntries,
         "create" => ObjectHelpers.Create,
         "getPrototypeOf" => ObjectHelpers.GetPrototype,
         "defineProperty" => ObjectHelpers.DefineProperty,

@@ -9,13 +9,15 @@ internal sealed class BuiltinMethods(ValueFlow flow)
     {
         "push" or "unshift" => call => Insert(call, 0),
         "splice" => call => Insert(call, 2),
-        "forEach" or "some" or "every" => call => Visit(call),
+        "forEach" or "each" or "some" or "every" => call => Visit(call),
         "map" => call => call.Result.Add(ArrayValue.Of(Visit(call))),
         "filter" or "sort" => Select,
         "find" or "findLast" => Find,
-        "slice" or "reverse" or "values" => call => call.Result.Include(call.This),
+        "slice" or "reverse" or "values" or "value" or "toSorted" or "toReversed" => call => call.Result.Include(call.This),
         "pop" or "shift" or "at" => call => call.Result.Include(ElementsOf(call, call.This)),
-        "concat" or "flat" => Concat,
+        "concat" => call => call.Result.Add(ArrayValue.Joining(call.ArgumentsFrom(0).Include(call.This))),
+        "flat" => call => call.Result.Add(ArrayValue.Joining(ElementsOf(call, call.This))),
+        "flatMap" => call => call.Result.Add(ArrayValue.Joining(Visit(call))),
         "reduce" => Reduce,
         _ => null,
     });
@@ -60,14 +62,6 @@ internal sealed class BuiltinMethods(ValueFlow flow)
     {
         Visit(call);
         call.Result.Include(ElementsOf(call, call.This));
-    }
-
-    private static void Concat(Invocation call)
-    {
-        var parts = call.ArgumentsFrom(0).Include(call.This);
-        var elements = ElementsOf(call, parts);
-        parts.Each(part => _ = part is IArray ? elements : elements.Add(part));
-        call.Result.Add(ArrayValue.Of(elements));
     }
 
     private static void Reduce(Invocation call)

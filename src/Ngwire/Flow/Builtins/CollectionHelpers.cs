@@ -28,6 +28,42 @@ internal static class CollectionHelpers
 
     public static void Entries(Invocation call) => call.Result.Add(ArrayValue.Of(call.Flow.Holding(ArrayValue.Of(ItemsOf(call)))));
 
+    public static void MapValues(Invocation call) => call.Result.Add(ObjectOf(Visit(call)));
+
+    public static void KeyBy(Invocation call)
+    {
+        Visit(call);
+        call.Result.Add(ObjectOf(ItemsOf(call)));
+    }
+
+    public static void FromEntries(Invocation call) => call.Result.Add(ObjectOf(Members.Read(ElementsOf(call), "1")));
+
+    /// <summary><c>Array.from(items, mapper)</c></summary>
+    public static void From(Invocation call) => _ = call.Argument(1) is { } mapper
+        ? call.Result.Add(ArrayValue.Of(call.CallBack(mapper, [ElementsOf(call), call.Flow.Holding(Primitive.Any)])))
+        : call.Result.Include(call.Argument(0));
+
+    public static void Concat(Invocation call) => call.Result.Add(ArrayValue.Joining(call.ArgumentsFrom(0)));
+
+    public static void Flatten(Invocation call) => call.Result.Add(ArrayValue.Joining(ItemsOf(call)));
+
+    public static void FlatMap(Invocation call) => call.Result.Add(ArrayValue.Joining(Visit(call)));
+
+    public static void Reduce(Invocation call)
+    {
+        var total = new Cell(call.Flow).Include(call.Argument(2));
+        call.Result.Include(total.Include(call.CallBack(call.Argument(1), [total, ItemsOf(call), call.Flow.Holding(Primitive.Any)])));
+    }
+
+    private static ObjectValue ObjectOf(Cell values)
+    {
+        var map = new ObjectValue(values.Flow);
+        map.Property(Flow.Keys.Unknown).Include(values);
+        return map;
+    }
+
+    private static Cell ElementsOf(Invocation call) => Members.Read(call.Argument(0), Flow.Keys.Element, into: new Cell(call.Flow));
+
     private static Cell ItemsOf(Invocation call) => Members.Read(call.Argument(0), Flow.Keys.All, into: new Cell(call.Flow));
 
     private static Cell Visit(Invocation call)

@@ -21,6 +21,31 @@ internal static class ObjectHelpers
         }
     }
 
+    /// <summary><c>angular.copy(source, destination)</c></summary>
+    public static void Copy(Invocation call)
+    {
+        PassThrough(call);
+        if (call.Arguments is [var source, var destination])
+        {
+            Derive(destination.Demand(), source);
+        }
+    }
+
+    /// <summary>lodash's <c>get(owner, "a.b", fallback)</c>. With any other path, the owner goes where the flow cannot see.</summary>
+    public static void Get(Invocation call)
+    {
+        if (call.Arguments is [var owner, ExpressionCell { Node.StringValue: { } path }, ..])
+        {
+            call.Result.Include(path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries).Aggregate(owner, Members.Read));
+        }
+        else
+        {
+            Members.FirstFew(call.ArgumentsFrom(0), limit: 0);
+        }
+
+        call.Result.Include(call.Argument(2));
+    }
+
     /// <summary>Many targets and many sources meet in one object between them, or each key would cost their product.</summary>
     public static void Derive(Cell targets, Cell sources)
     {

@@ -16,6 +16,14 @@ internal sealed class ArrayValue(ValueFlow flow) : ObjectValue(flow), IArray
         return array;
     }
 
+    /// <summary>The elements of those parts that are arrays, and the other parts themselves.</summary>
+    public static ArrayValue Joining(Cell parts)
+    {
+        var elements = Members.Read(parts, Keys.Element);
+        parts.Each(part => _ = part is IArray ? elements : elements.Add(part));
+        return Of(elements);
+    }
+
     public override PropertyCell Property(string key) =>
         base.Property(key is Keys.All or Keys.Unknown || Keys.IsIndex(key) ? Keys.Element : key);
 
