@@ -175,8 +175,11 @@ internal sealed class AnnotationWriter(FileEdits edits, Func<Injectable, Exposur
                 return true;
             default:
                 var variable = edits.Temporaries.For(node);
-                var (open, close) = NameToKeep(function) is { } kept ? ($"{{ {edits.Quote(kept)}: ", $" }}[{edits.Quote(kept)}]") : ("", "");
-                Enclose(node, $"({variable} = {open}", $"{close}, {variable}.{InjectProperty.Key} = [{list}], {variable})");
+
+                // A property gives the function its name. The variable holds the object, or a minifier would fold that away.
+                var (open, close, held) = NameToKeep(function) is { } kept
+                    ? ($"{{ {edits.Quote(kept)}: ", " }", $"{variable}[{edits.Quote(kept)}]") : ("", "", variable);
+                Enclose(node, $"({variable} = {open}", $"{close}, {held}.{InjectProperty.Key} = [{list}], {held})");
                 return true;
         }
     }

@@ -63,7 +63,7 @@ internal sealed record ExistingAnnotation(BoundFile File, ArrayExpression List, 
             case MemberExpression { Parent.Parent: ExpressionStatement statement } when Holder.IsInList(statement):
                 RemoveLine(edits, statement.Parent is StaticBlock { Body.Count: 1 } block ? block : statement);
                 return true;
-            case MemberExpression { Object: var variable } when Temporaries.Around(Writer) is var (whole, held):
+            case MemberExpression when Temporaries.Around(Writer) is var (whole, variable, held):
                 RemoveTemporary(edits, Reference.VariableOf(variable)!, whole, held);
                 return true;
             case ClassProperty member:

@@ -46,9 +46,18 @@ internal sealed class HolderFinder(BoundFile file)
         }
 
         var statement = outermost.Parent is VariableDeclarator declarator ? declarator.Parent! : outermost.Parent!;
-        return statement is ExpressionStatement or VariableDeclaration && IsPlainPath(assignment.Left) && !IsAssignedLater(assignment.Left, statement)
-            ? Listed(PathText(assignment.Left), statement)
-            : Of(assignment);
+        for (var link = assignment; ; link = (AssignmentExpression)link.Parent!)
+        {
+            if (statement is ExpressionStatement or VariableDeclaration && IsPlainPath(link.Left) && !IsAssignedLater(link.Left, statement))
+            {
+                return Listed(PathText(link.Left), statement);
+            }
+
+            if (link == outermost || HasOtherType(link))
+            {
+                return link == outermost ? Of(link) : null;
+            }
+        }
     }
 
     // Built from its parts, because the text may hold comments and line breaks.

@@ -53,11 +53,11 @@ internal sealed class StatementWriter(FileEdits edits)
     /// <summary>Above a statement of a list, and above the comments that belong to it.</summary>
     public void Above(Node statement, string code) => Before(statement, Source.IndentAt(statement.Start), code, aboveAnyComment: true);
 
-    /// <summary>A function declaration's overloads are empty statements in the tree. Any other statement stands for itself.</summary>
+    /// <summary>A function declaration's overloads are empty statements or exports in the tree. Any other statement stands for itself.</summary>
     public static Node FirstOverloadOf(Node statement)
     {
         var isFunction = statement is FunctionDeclaration or ExportNamedDeclaration { Declaration: FunctionDeclaration };
-        while (isFunction && PreviousOf(statement) is EmptyStatement { Range.Length: > 1 } overload)
+        while (isFunction && PreviousOf(statement) is (EmptyStatement { Range.Length: > 1 } or ExportNamedDeclaration { Declaration: null }) and var overload)
         {
             statement = overload;
         }

@@ -19,19 +19,20 @@ internal sealed partial class Temporaries(FileEdits edits)
 
     private HashSet<string> Taken => field ??= [.. Name.Matches(edits.Source.Text).Select(match => match.Value)];
 
-    /// <summary>The whole expression, and the function in it, if the member is the <c>$inject</c> of such a variable.</summary>
-    public static (SequenceExpression Whole, Node Function)? Around(Node? member)
+    /// <summary>The parts of the expression, if the member is the <c>$inject</c> that it sets.</summary>
+    public static (SequenceExpression Whole, Identifier Variable, Node Function)? Around(Node? member)
     {
-        if (member is not MemberExpression { Object: Identifier variable, Parent.Parent: SequenceExpression whole }
-            || !variable.Name.StartsWith(Prefix, StringComparison.Ordinal)
-            || whole.Expressions is not [AssignmentExpression { Left: Identifier first, Right: var value }, _, Identifier last]
-            || first.Name != variable.Name || last.Name != variable.Name)
+        static string? RootOf(Node path) => ((path is MemberExpression inner ? inner.Object : path) as Identifier)?.Name;
+
+        if (member is not MemberExpression { Object: var held, Parent.Parent: SequenceExpression whole }
+            || whole.Expressions is not [AssignmentExpression { Left: Identifier variable, Right: var value }, _, var result]
+            || !variable.Name.StartsWith(Prefix, StringComparison.Ordinal) || RootOf(held) != variable.Name || RootOf(result) != variable.Name)
         {
             return null;
         }
 
-        Node function = value is MemberExpression { Object: ObjectExpression { Properties: [ObjectProperty named] } } ? named.Value : value;
-        return function is IFunction ? (whole, function) : null;
+        Node function = value is ObjectExpression { Properties: [ObjectProperty named] } ? named.Value : value;
+        return function is IFunction ? (whole, variable, function) : null;
     }
 
     /// <summary>A new name, which <see cref="Declare"/> will put above the function's statement.</summary>

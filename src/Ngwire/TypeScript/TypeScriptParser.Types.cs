@@ -6,6 +6,9 @@ namespace Ngwire.TypeScript;
 
 internal sealed partial class TypeScriptParser
 {
+    /// <summary>Whether the parameters being read belong to a type, so that nobody will ask about them.</summary>
+    private bool isInFunctionType;
+
     /// <summary>Returns where the type stands, if there is one.</summary>
     private Range? SkipTypeAnnotation()
     {
@@ -34,7 +37,7 @@ internal sealed partial class TypeScriptParser
     private T NoteType<T>(T node, TypeRole role, Range? type)
         where T : Node?
     {
-        if (node is not null && type is not null)
+        if (node is not null && type is not null && !isInFunctionType)
         {
             facts.Written.TryAdd((node, role), type.Value);
         }
@@ -196,7 +199,12 @@ internal sealed partial class TypeScriptParser
 
         while (Eat("."))
         {
-            ParseMemberName();
+            if (Token.Type is not (TokenType.Word or TokenType.PrivateName))
+            {
+                FailExpecting("a name");
+            }
+
+            Next();
         }
 
         if (Token is { Text: "<" or "<<", StartsLine: false })
@@ -240,8 +248,10 @@ internal sealed partial class TypeScriptParser
 
     private void SkipParameterTypes()
     {
-        var firstName = names.Save();
+        var (firstName, wasInFunctionType) = (names.Save(), isInFunctionType);
+        isInFunctionType = true;
         ParseParameters();
+        isInFunctionType = wasInFunctionType;
         names.Restore(firstName);
     }
 
@@ -304,6 +314,10 @@ internal sealed partial class TypeScriptParser
             Expect("]");
             _ = Eat("+") || Eat("-");
         }
+        else if (Token.Type == TokenType.Word)
+        {
+            Next();
+        }
         else if (!At("(") && !At("<"))
         {
             ParseKey(out _);
@@ -318,6 +332,12 @@ internal sealed partial class TypeScriptParser
         else
         {
             SkipTypeAnnotation();
+
+            // The compiler's parser lets an initializer pass, and declaration files are seldom checked further.
+            if (Eat("="))
+            {
+                ParseAssignment();
+            }
         }
 
         if (!Eat(","))

@@ -19,6 +19,7 @@ public sealed class TemporaryTests
         { "a.js", "function use(f) { both(f); log(f.name); }\nuse(function (dep) {});" },
         { "a.ts", "namespace N {\n  export const a = both(((dep: D) => dep) as Maker);\n}" },
         { "a.ts", "function f(a: 1): void;\nfunction f(a = both((dep: D) => {})) {}\nexport = both(<Maker>function (dep: D) {});" },
+        { "a.ts", "export function f(a: 1): void;\nexport function f(a = both((dep: D) => {})) {}" },
     };
 
     [Theory]
@@ -34,7 +35,7 @@ public sealed class TemporaryTests
 
         var source = code + Helper;
         var added = Run(source, AnnotateMode.Add);
-        Assert.Matches(@"var _ngwire\d[\s\S]*\((_ngwire\d) = .*, \1\.\$inject = \[""dep""\], \1\)", added);
+        Assert.Matches(@"var _ngwire\d[\s\S]*\((_ngwire\d) = .*, (\1(?:\[""""\])?)\.\$inject = \[""dep""\], \2\)", added);
         Assert.Equal(added, Run(added, AnnotateMode.Add));
         Assert.Equal(added, Run(added, AnnotateMode.Rebuild));
         Assert.Equal(source, Run(added, AnnotateMode.Remove));
