@@ -27,7 +27,8 @@ internal static class Likenesses
 
         foreach (var (literal, scope) in file.Objects)
         {
-            if (literal.Find("controller")?.Value is { } controller && (IsView(literal, controller) || IsFormlyField(literal, controller)))
+            if (literal.Find("controller")?.Value is { } controller && !GoesToUndeclaredService(literal)
+                && (IsView(literal, controller) || IsFormlyField(literal, controller)))
             {
                 var resolves = (literal.Find("resolve")?.Value as ObjectExpression)?.Properties.OfType<ObjectProperty>() ?? [];
                 found.AddRange(resolves.Select(resolve => resolve.Value).Prepend(controller).Select(value => new Placed<Node>(value, scope)));
@@ -42,6 +43,11 @@ internal static class Likenesses
         function.Parent is AssignmentExpression { Left: MemberExpression { Object.LastName: "$scope" or "scope" or "$rootScope" } member }
         && member.StaticKey is { } key
         && (key is [>= 'A' and <= 'Z', ..] || key.EndsWith("ontroller", StringComparison.Ordinal) || key.EndsWith("trl", StringComparison.Ordinal));
+
+    // That is a site inside an injected function, and outside one the name cannot be the service.
+    private static bool GoesToUndeclaredService(ObjectExpression options) =>
+        options.Parent is CallExpression { Callee: MemberExpression receiver }
+        && Reference.VariableOf(receiver.Object) is { Kind: VariableKind.Free, Name: ['$', _, ..] };
 
     // Other frameworks pair a controller with a `template` too.
     private static bool IsView(ObjectExpression options, Node controller) =>
