@@ -48,7 +48,6 @@ for (const [name, testCase] of readCases(path.join(__dirname, 'findings'))) {
 const deliberate = {
   'names-existing-arrays': ['annotation-mismatch'],
   'names-existing-inject': ['annotation-mismatch'],
-  'names-rest-and-patterns': ['missing-annotation'],
   'safe-unbraced-bodies': ['unknown-dependency'],
 };
 

@@ -28,6 +28,7 @@ internal sealed class MissingAnnotation : Rule
     public override IEnumerable<Finding> Find(Project project)
     {
         var byTest = project.Plan.Unannotated.Where(injectable => !Certainty.HasWrittenInject(injectable) && !IsStrictDiProbe(injectable))
+            .Where(injectable => !HasOnlyRest(injectable))
             .ToLookup(injectable => PlaceOf(injectable).IsInTest || injectable.Uses.TrueForAll(IsMock));
         var inApp =
             from injectable in byTest[false]
@@ -49,6 +50,9 @@ internal sealed class MissingAnnotation : Rule
     private static Place PlaceOf(Injectable injectable) => new(injectable.File, injectable.Node);
 
     private static bool IsMock(InjectionUse use) => use.Slot.Origin is SiteMatch { Site.Receiver: Receivers.Mock };
+
+    /// <summary>Its length is 0, so the injector gives it nothing, minified or not.</summary>
+    private static bool HasOnlyRest(Injectable injectable) => Signature.Of(injectable.Function).Parameters is [RestElement];
 
     private static bool IsStrictDiProbe(Injectable injectable) =>
         injectable.Node is IFunction { Body: FunctionBody { Body.Count: 0 } } && injectable.Uses.TrueForAll(Certainty.MayFailOnPurpose);
