@@ -54,6 +54,39 @@ describe('a signal during --write', { skip: !isUnix }, () => {
   }
 });
 
+describe('many files for a new output folder', { skip: !isUnix }, () => {
+  const tail = padding(8);
+  const sources = Array.from({ length: 200 }, (_, i) => [`src/${i % 4}/${i}.js`, BARE + tail]);
+  const assertAllWhole = (tree) => assert.deepEqual([...tree].filter(([name, text]) => !name.endsWith('.js') || name.includes('.ngwire-')
+    || text !== ANNOTATED + tail).map(([name]) => name), []);
+
+  test('a signal leaves only whole results', async (t) => {
+    const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'ngwire-test-'));
+    const out = path.join(cwd, 'out');
+    withFolder(new Map(sources), (made) => fs.cpSync(made, cwd, { recursive: true }));
+    fs.mkdirSync(out);
+    const watcher = fs.watch(out);
+    t.after(() => {
+      watcher.close();
+      fs.rmSync(cwd, { recursive: true });
+    });
+
+    const child = spawn(binary, ['annotate', 'src', '-o', 'out'], { cwd, stdio: 'ignore' });
+    watcher.once('change', () => child.kill('SIGTERM'));
+    await once(child, 'exit');
+    assertAllWhole(readTree(out));
+  });
+
+  test('one that cannot be written costs no other', () => withFolder(new Map([...sources, ['src/large.js', BARE + LARGE]]), (cwd) => {
+    const { status, stderr } = shell(cwd, 'ulimit -f 100; DOTNET_EnableWriteXorExecute=0 exec "$0" annotate src -o out');
+    assert.match(stderr, /^out\/large\.js: error unwritable: /);
+    assert.equal(status, 1);
+    const results = readTree(path.join(cwd, 'out'));
+    assertAllWhole(results);
+    assert.equal(results.size, sources.length);
+  }));
+});
+
 describe('a file that cannot be written', { skip: !isUnix }, () => {
   function assertLargeIsRefused({ status, stderr }, cwd, reason) {
     assert.match(stderr, new RegExp(`^large\\.js: error unwritable: .*${reason}`));

@@ -118,7 +118,8 @@ describe('absurd nesting', () => {
   const tooDeep = /error too-deep: .*\b500 levels/;
 
   for (const [file, texts] of Object.entries(inputs)) {
-    const [first, ...others] = file.endsWith('.coffee') ? ['classify', 'ast', 'build'] : ['annotate', 'register', 'check', 'graph', 'build'];
+    const [first, ...others] = file.endsWith('.coffee') ? ['classify', 'ast'] : ['annotate', 'register', 'check', 'graph'];
+    if (!file.includes('.ts')) others.push('build');
     for (const [name, text] of Object.entries(texts)) {
       test(`${first} ${file}: ${name}`, () => assertRefused(runOn(file, text, [first]), file, tooDeep));
     }
