@@ -16,7 +16,7 @@ internal static class NgAnnotateConfig
             return;
         }
 
-        var root = JsonFile.Read(Name);
+        var root = JsonFile.Read(Name, wasFound: true);
         var members = new List<JsonMember>();
         Take(AnnotateSettings.Mode, ModeOf(root));
         Take(AnnotateSettings.SingleQuotes, root["single_quotes"]);

@@ -22,9 +22,10 @@ internal sealed class JsonFile
     }
 
     /// <exception cref="StopException">The file cannot be read, or holds no JSON object.</exception>
-    public static JsonItem Read(string path)
+    /// <param name="wasFound">False if the user named it. Only then may it be a pipe, which a read waits on.</param>
+    public static JsonItem Read(string path, bool wasFound)
     {
-        var file = SourceReader.Read(new InputFile(path, path, path), legacy: null);
+        var file = SourceReader.Read(new InputFile(path, path, wasFound ? Paths.Real(path) : path) { WasFound = wasFound }, legacy: null);
         var source = new SourceText(path, file.Source?.Text ?? throw new StopException(ExitStatus.WrongCall, file.Problem!));
         var root = string.IsNullOrWhiteSpace(source.Text) ? new JsonItem(source, 0, JsonValueKind.Object) : new JsonFile(source).Parse();
         return root.Kind == JsonValueKind.Object ? root : throw root.Refuse("Settings must be a JSON object.", "Put them between { and }.");

@@ -24,7 +24,7 @@ internal static class SettingsFile
             return null;
         }
 
-        var root = JsonFile.Read(found);
+        var root = JsonFile.Read(found, wasFound: path is null);
         foreach (var (key, section) in root.Members.Where(member => member.Key.Text != SchemaKey))
         {
             CheckSection(section, commands.FirstOrDefault(command => command.Name == key.Text) ?? throw UnknownSection(key, commands));
