@@ -120,6 +120,15 @@ test('vite: a page\'s own script is part of the project', async () => {
   }
 });
 
+test('vite: glob imports and imports from the root are followed', async () => {
+  for (const main of [
+    registered.replace('./inbox', '/mail/inbox'),
+    'for (const { Inbox } of Object.values(import.meta.glob("./mail/*.js", { eager: true }))) angular.module("app", []).service("inbox", Inbox);',
+  ]) {
+    assert.equal(await inboxWorks((await all.vite.build(appOf({ 'mail/inbox.js': inbox, 'main.js': main }))).code), true);
+  }
+});
+
 for (const name of ['esbuild', 'webpack']) {
   test(`${name}: a bare import is found in a module folder`, async () => {
     const app = appOf({ 'lib/inbox.js': inbox, 'main.js': registered.replace('./inbox.js', 'inbox') });
