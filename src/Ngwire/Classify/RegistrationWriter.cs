@@ -12,7 +12,7 @@ internal sealed class RegistrationWriter(SourceText source, BlockNode root, List
     {
         // A subclass shares the returns of its parent.
         List<Edit> edits = [.. registrations.SelectMany(registration => registration.ClassEdits()).Distinct()];
-        var placed = registrations.ConvertAll(registration => (Registration: registration, Statement: StatementOf(registration.Class)));
+        var placed = Place();
         var apps = placed.Where(item => item.Registration.IsApp).ToLookup(item => item.Registration.Class.App, item => item.Statement);
         var neededEarly = placed.Where(item => !item.Registration.IsApp && !CanWaitForEnd(item.Statement))
             .Select(item => item.Registration.Class.App).ToHashSet();
@@ -40,6 +40,15 @@ internal sealed class RegistrationWriter(SourceText source, BlockNode root, List
 
             return apps[app].LastOrDefault(other => other?.Parent == statement.Parent && other!.Start > statement.Start) ?? statement;
         }
+    }
+
+    /// <summary>Gives a class no statement if it ends a class that is registered in place: lines after it would fall outside that one.</summary>
+    private List<(Registration Registration, CoffeeNode? Statement)> Place()
+    {
+        var placed = registrations.ConvertAll(registration => (Registration: registration, Statement: StatementOf(registration.Class)));
+        var inPlace = placed.Where(item => item.Statement is null).Select(item => item.Registration.Class.Node).ToLookup(node => node.End);
+        return placed.ConvertAll(item =>
+            item.Statement is { } statement && inPlace[statement.End].Any(outer => outer.Start < statement.Start) ? (item.Registration, null) : item);
     }
 
     private bool CanWaitForEnd(CoffeeNode? statement) => statement?.Parent == root && Syntax.LastStatementOf(root) is not ReturnNode;

@@ -29,6 +29,24 @@ public sealed class OddInputTests : CliTest
         Assert.EndsWith(Annotated, Succeed("a.js").Output);
     }
 
+    [Fact]
+    public void A_class_that_ends_an_argument_class_is_registered_inside_it()
+    {
+        Put("a.coffee", "f class A extends Service\n  class B extends Service # last\n");
+        var output = Run("classify", "a.coffee").Output;
+        Assert.EndsWith("('bService', [ngClass]); ngClass)(class B)))) # last\n", output);
+
+        Put("b.coffee", output);
+        Assert.Equal(0, Run("ast", "b.coffee").Status);
+    }
+
+    [Fact]
+    public void A_word_that_touches_two_question_marks_is_a_syntax_error()
+    {
+        Put("a.coffee", "f a??b\n");
+        Assert.StartsWith("a.coffee:1:6: error syntax-error: ", Run("classify", "a.coffee").Error);
+    }
+
     [Theory]
     [InlineData("a")]
     [InlineData("a ")]

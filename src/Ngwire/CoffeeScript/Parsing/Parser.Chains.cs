@@ -29,7 +29,8 @@ internal sealed partial class Parser
                 continue;
             }
 
-            if (!Lexer.IsIndexable(Previous) || (steps is null && head is CodeNode or ObjNode { IsImplicit: true }))
+            // In `f a??b`, the `?` that ends the argument soaks nothing.
+            if (!Lexer.IsIndexable(Previous) || (Previous == Question && Touches) || (steps is null && head is CodeNode or ObjNode { IsImplicit: true }))
             {
                 break;
             }
