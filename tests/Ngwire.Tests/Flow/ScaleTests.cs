@@ -87,6 +87,15 @@ public sealed class ScaleTests
         Assert.InRange(Steps(files), 0, 10 * Size);
     }
 
+    [Fact]
+    public void A_search_that_strays_into_a_tangle_leaves_the_budget_to_the_app()
+    {
+        var tangle = Lines(2 * Size, i => $"var v{i + 1} = v{i} || function () {{}};");
+        var result = Annotating.Run($"{App}{tangle}function use(f) {{ app.run(f); }}\nuse(v{2 * Size});\napp.run(function ($log) {{}});");
+        Assert.Empty(result.Diagnostics);
+        Assert.EndsWith("app.run([\"$log\", function ($log) {}]);", result.Text);
+    }
+
     private static long Steps(List<SourceFile> files) =>
         new InjectionModel([.. files.Select(file => ParsedFile.Of(file).Bound!)], new(), TestContext.Current.CancellationToken)
             .Flow.Solver.Steps;

@@ -1,3 +1,5 @@
+using Acornima.Ast;
+
 namespace Ngwire.Flow;
 
 /// <summary>Models of the functions that wrap a function. A wrapper has no parameters of its own, so it never stands for the original.</summary>
@@ -15,10 +17,11 @@ internal static class FunctionHelpers
     private static void Wrap(Invocation call, int functionAt, int boundFrom, Cell? self = null)
     {
         List<Cell> bound = [.. call.Arguments.Skip(boundFrom)];
+        var answered = new HashSet<(Node, Frame)>();
         var wrapper = new NativeFunction(call.Flow, use =>
         {
             // `f = once(f)` makes it its own target.
-            if (!use.IsCallback)
+            if (answered.Add((use.Site, use.Frame)))
             {
                 use.Result.Include(use.CallBack(call.Argument(functionAt), [.. bound, .. use.Arguments], self));
             }

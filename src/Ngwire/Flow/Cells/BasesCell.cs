@@ -46,6 +46,12 @@ internal sealed class BasesCell : Cell
         parent.Bases.Build();
         parent.KnownKeys.Each(key => Flow.Solver.Schedule(() =>
         {
+            if (Flow.Solver.IsRunaway)
+            {
+                parent.IsLostFromSight = true;
+                return;
+            }
+
             heir.Property(key);
             Having(key).Add(parent);
         }));

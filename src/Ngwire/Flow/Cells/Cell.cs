@@ -167,7 +167,7 @@ internal class Cell(ValueFlow flow)
 
     private bool IsSurplus(Value value, int position)
     {
-        if (position < Solver.RationedCellLimit || !Flow.Solver.IsRationed || value is not ObjectValue { IsEssential: false } surplus)
+        if (position < Flow.Solver.CellLimit || !Flow.Solver.IsRationed || value is not ObjectValue { IsEssential: false } surplus)
         {
             return false;
         }
@@ -183,7 +183,10 @@ internal class Cell(ValueFlow flow)
         Flow.Solver.Charge(1 + known);
         for (var i = 0; i < known; i++)
         {
-            Give(follower, values[i]);
+            if (!IsSurplus(values[i], i))
+            {
+                Give(follower, values[i]);
+            }
         }
     }
 

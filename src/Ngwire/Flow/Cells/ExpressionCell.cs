@@ -78,6 +78,8 @@ internal class ExpressionCell(Node node, Frame frame) : FrameCell(frame.Flow, no
             case MemberExpression member when member.Object == Node:
                 ForwardToMember(member, (ObjectValue)value);
                 break;
+            case CallExpression call when value is GlobalObject && !MayWrapScript(call):
+                break;
             case CallExpression or NewExpression or Decorator:
                 ((CallCell)Frame.At(Node.Parent!)).Receive(Node);
                 break;
@@ -144,6 +146,13 @@ internal class ExpressionCell(Node node, Frame frame) : FrameCell(frame.Flow, no
             Frame.At(call).Build();
         }
     }
+
+    /// <summary>A script gets <c>window</c> from its wrapper. Following it into any other call would wake whole libraries.</summary>
+    private static bool MayWrapScript(CallExpression call) => call.Callee switch
+    {
+        MemberExpression member => member.StaticKey is "call" or "apply",
+        var callee => callee.LastName is not ("$" or "jQuery"),
+    };
 
     private void IncludeSuper(Value self) =>
         Include((Node.Parent is CallExpression ? (self as InstanceValue)?.Constructor : self as ObjectValue)?.Bases);

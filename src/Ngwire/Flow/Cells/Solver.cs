@@ -7,16 +7,19 @@ namespace Ngwire.Flow;
 /// </summary>
 internal sealed class Solver(long budget, CancellationToken cancellation)
 {
-    public const int RationedCellLimit = 8;
+    private const int RationedCellLimit = 8;
+    private const int SearchShareOfBudget = 8;
     private const int NearDistance = 3;
+    private const int LastDistance = 1 << 20;
     private const int FarShareOfBudget = 8;
     private readonly Queue<Action> actions = new();
     private readonly PriorityQueue<Action, (int Distance, long Order)> searches = new();
-    private readonly Queue<Action> lastResorts = new();
+    private readonly List<(Action Start, (int Distance, long Order) Place)> newSearches = [];
     private Cell? first;
     private Cell? last;
     private int distance;
     private long farSteps;
+    private long searchEnd = long.MaxValue;
 
     public long Steps { get; private set; }
 
@@ -24,7 +27,13 @@ internal sealed class Solver(long budget, CancellationToken cancellation)
     public bool IsExhausted => Steps > budget;
 
     /// <summary>Whether it keeps cells small, which still finds all but the most entangled functions.</summary>
-    public bool IsRationed => IsExhausted || (distance > NearDistance && farSteps > budget / FarShareOfBudget);
+    public bool IsRationed => IsExhausted || IsRunaway || (distance > NearDistance && farSteps > budget / FarShareOfBudget);
+
+    /// <summary>How many objects a cell may hold while rationed. One is enough to tell what kind of thing a receiver is.</summary>
+    public int CellLimit => IsRunaway ? 1 : RationedCellLimit;
+
+    /// <summary>Whether one search has strayed into a library's plumbing. Cutting it short leaves the budget to the app.</summary>
+    public bool IsRunaway => Steps > searchEnd;
 
     public bool HasGivenUp => Steps > 4 * budget;
 
@@ -45,10 +54,10 @@ internal sealed class Solver(long budget, CancellationToken cancellation)
     /// <summary>Runs once all cells are at rest.</summary>
     public void Schedule(Action action) => actions.Enqueue(action);
 
-    public void Search(Action start) => searches.Enqueue(start, (distance + 1, Steps++));
+    public void Search(Action start) => newSearches.Add((start, (distance + 1, Steps++)));
 
-    /// <summary>Runs once no search is left, so that it can act on what was not found.</summary>
-    public void Finally(Action action) => lastResorts.Enqueue(action);
+    /// <summary>Runs after all other searches, so that it can act on what they did not find.</summary>
+    public void Finally(Action action) => newSearches.Add((action, (LastDistance, Steps++)));
 
     public void Charge(int steps)
     {
@@ -70,17 +79,20 @@ internal sealed class Solver(long budget, CancellationToken cancellation)
             {
                 action();
             }
+            else if (newSearches.Count > 0)
+            {
+                // What a runaway search asks for lies in the same tangle.
+                searches.EnqueueRange(IsRunaway ? [] : newSearches);
+                newSearches.Clear();
+            }
             else if (searches.TryDequeue(out var search, out var place))
             {
                 distance = place.Distance;
+                searchEnd = Steps + (budget / SearchShareOfBudget);
                 if (distance <= NearDistance || !IsRationed)
                 {
                     search();
                 }
-            }
-            else if (lastResorts.TryDequeue(out var lastResort))
-            {
-                lastResort();
             }
             else
             {
@@ -91,5 +103,6 @@ internal sealed class Solver(long budget, CancellationToken cancellation)
         }
 
         distance = 0;
+        searchEnd = long.MaxValue;
     }
 }
