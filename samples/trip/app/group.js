@@ -6,7 +6,11 @@
  */
 const people = ['Ana', 'Bo', 'Cleo'];
 
-/** @filter */
+/**
+ * @filter
+ * @param {ng.IFilterCurrency} currencyFilter
+ * @returns {(cents: number) => string}
+ */
 function euros(currencyFilter) {
   return (cents) => currencyFilter(cents / 100, '€');
 }

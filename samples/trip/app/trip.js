@@ -1,9 +1,15 @@
 // A plain script. It sorts last, but defines the module, so the build puts it first.
-angular.module('trip', ['ngRoute']).config(function ($routeProvider) {
+angular.module('trip', ['ngRoute']).config(/** @param {ng.route.IRouteProvider} $routeProvider */ function ($routeProvider) {
   $routeProvider
     .when('/', { templateUrl: 'expenses/expenses.html', controller: 'expensesController as page' })
     .when('/settle', { templateUrl: 'settle/settle.html', controller: 'SettleController as page' })
     .otherwise('/');
-}).run(function ($rootScope, $location) {
+}).run(offerIsAt);
+
+/**
+ * @param {ng.IRootScopeService & { isAt(path: string): boolean }} $rootScope
+ * @param {ng.ILocationService} $location
+ */
+function offerIsAt($rootScope, $location) {
   $rootScope.isAt = (path) => $location.path() === path;
-});
+}

@@ -1,6 +1,8 @@
 /**
  * The payments that even everyone out.
  * @factory payments
+ * @param {{ balances(): { name: string, cents: number }[] }} ledgerService
+ * @param {ng.IFilterOrderBy} orderByFilter
  */
 function createPayments(ledgerService, orderByFilter) {
   return function () {
@@ -21,6 +23,7 @@ function createPayments(ledgerService, orderByFilter) {
 
 /** @controller */
 class SettleController {
+  /** @param {ReturnType<typeof createPayments>} payments */
   constructor(payments) {
     this.payments = payments();
   }
