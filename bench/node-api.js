@@ -8,39 +8,26 @@ const { createRequire } = require('node:module');
 const os = require('node:os');
 const path = require('node:path');
 const { version } = require('../package.json');
+const { corpus, sourcesOf } = require('./lib/corpus');
+const { figure, table } = require('./lib/table');
+const peers = require('./peers.json');
 
-const rounds = 15;
-const peer = 'ng-annotate-patched@1.15.0';
-const corpus = [
-  ['ng-cordova@0.1.27-alpha', 'src/plugins'],
-  ['angular-gantt@1.3.3', 'src'],
-  ['ng-admin@1.0.13', 'lib/javascripts/ng-admin'],
-  ['angular-ui-bootstrap@2.5.6', 'dist'],
-];
+const rounds = 9;
+const peer = `ng-annotate-patched@${peers['ng-annotate-patched']}`;
+
+/** @type {[string, number, number][]} */
+const sizes = [['Under 10 kB', 0, 1e4], ['10 to 100 kB', 1e4, 1e5], ['Larger', 1e5, Infinity], ['All', 0, Infinity]];
 
 const artifacts = path.resolve(__dirname, '../artifacts');
 const work = path.join(artifacts, 'bench/node-api');
-
-/** @param {string} command @param {string} [cwd] */
-const run = (command, cwd = work) => execSync(command, { cwd, encoding: 'utf8' }).trim();
 
 function install() {
   fs.rmSync(path.join(work, 'node_modules'), { recursive: true, force: true });
   fs.mkdirSync(work, { recursive: true });
   fs.writeFileSync(path.join(work, 'package.json'), '{}');
   const packed = ['ngwire', `ngwire-${process.platform}-${process.arch}`].map((name) => `../../packages/${name}-${version}.tgz`);
-  run(`npm install --no-save --no-audit --no-fund --ignore-scripts --loglevel error ${peer} ${packed.join(' ')}`);
+  execSync(`npm install --no-save --no-audit --no-fund --ignore-scripts --loglevel error ${peer} ${packed.join(' ')}`, { cwd: work });
   return createRequire(path.join(work, 'package.json'));
-}
-
-/** Unpacks a package without its dependencies. @param {string} name */
-function fetchSources(name) {
-  const folder = path.join(work, name);
-  if (!fs.existsSync(path.join(folder, 'package'))) {
-    fs.mkdirSync(folder, { recursive: true });
-    run(`tar -xzf ${run(`npm pack --silent ${name}`, folder)}`, folder);
-  }
-  return path.join(folder, 'package');
 }
 
 /** @param {string} folder */
@@ -68,21 +55,21 @@ const { annotate } = load('ngwire');
 /** @type {(source: string, options: object) => { errors?: string[] }} */
 const ngAnnotate = load('ng-annotate-patched');
 
-const folders = process.argv.length > 2
-  ? process.argv.slice(2).map((folder) => [folder, folder])
-  : corpus.map(([name, folder]) => [name, path.join(fetchSources(name), folder)]);
+const originals = process.argv.length > 2
+  ? process.argv.slice(2).flatMap(scriptsIn)
+  : corpus.filter(({ kind }) => kind === 'scripts' || kind === 'modules').flatMap((entry) => [...sourcesOf(entry, /\.js$/).values()]);
 
-console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}, best of ${rounds} rounds\n`);
-console.log(`| Sources | Files | KB | ${peer} | ngwire | Ratio |\n|---|---|---|---|---|---|`);
-const sets = folders.map(([name, folder]) => {
-  // Annotations are taken off, so that there is work to do. Both tools must be able to read a file.
-  const sources = scriptsIn(folder).map((source) => annotate(source, { mode: 'remove', force: true }))
-    .filter(({ code, diagnostics }) => diagnostics.every(({ severity }) => severity !== 'error') && !ngAnnotate(code, { add: true }).errors)
-    .map(({ code }) => code);
-  return { name, sources };
+// Annotations are taken off, so that there is work to do. Both tools must be able to read a file.
+const sources = originals.map((source) => annotate(source, { mode: 'remove', force: true }))
+  .filter(({ code, diagnostics }) => diagnostics.every(({ severity }) => severity !== 'error') && !ngAnnotate(code, { add: true }).errors)
+  .map(({ code }) => code);
+
+const rows = sizes.flatMap(([name, from, below]) => {
+  const chosen = sources.filter(({ length }) => length >= from && length < below);
+  if (chosen.length === 0) return [];
+  const [theirs, ours] = time(chosen, [(source) => ngAnnotate(source, { add: true }), (source) => annotate(source)]);
+  const size = figure(chosen.join('').length / 1000);
+  return [[name, figure(chosen.length), size, `${figure(theirs)} ms`, `${figure(ours)} ms`, `${figure(theirs / ours, 1)}x`]];
 });
-for (const { name, sources } of [...sets, { name: 'All', sources: sets.flatMap((set) => set.sources) }]) {
-  const [theirs, ours] = time(sources, [(source) => ngAnnotate(source, { add: true }), (source) => annotate(source)]);
-  const cells = [name, sources.length, Math.round(sources.join('').length / 1024), `${theirs.toFixed(0)} ms`, `${ours.toFixed(1)} ms`];
-  console.log(`| ${cells.join(' | ')} | ${(theirs / ours).toFixed(1)}x |`);
-}
+console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}, best of ${rounds} rounds\n`);
+console.log(table(['File size', 'Files', 'kB', peer, 'ngwire', 'Ratio'], rows));

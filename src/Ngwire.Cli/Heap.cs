@@ -12,6 +12,7 @@ internal static class Heap
 {
     private const long SmallestInput = 64 << 10;
     private const long BytesPerInputByte = 56;
+    private const long SmallestReserve = 64 << 20;
     private const long LargestReserve = 1 << 30;
     private const int ReservesInMemory = 4;
     private const nint HugePage = 2 << 20;
@@ -31,18 +32,19 @@ internal static class Heap
             return;
         }
 
-        if (OperatingSystem.IsLinux())
-        {
-            // The heap grows upwards from its first objects, inside one reserved range.
-            _ = Advise(PageOf(new object()), (nuint)(3 * LargestReserve), AdviseHugePages);
-        }
+        // The heap grows upwards from its first objects, inside one reserved range.
+        var start = PageOf(new object());
 
         // Collections simply resume once the reserve is used up.
         var affordable = Math.Min(LargestReserve, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / ReservesInMemory);
-        if (GC.TryStartNoGCRegion(Math.Min(affordable, inputBytes * BytesPerInputByte))
-            && OperatingSystem.IsLinux() && Environment.ProcessorCount > 1)
+        var isReserved = GC.TryStartNoGCRegion(Math.Min(affordable, Math.Max(SmallestReserve, inputBytes * BytesPerInputByte)));
+        if (OperatingSystem.IsLinux())
         {
-            new Thread(StayOnePageAhead) { IsBackground = true }.Start();
+            _ = Advise(start, (nuint)(3 * LargestReserve), AdviseHugePages);
+            if (isReserved && Environment.ProcessorCount > 1)
+            {
+                new Thread(StayOnePageAhead) { IsBackground = true }.Start();
+            }
         }
     }
 

@@ -1,7 +1,7 @@
 namespace Ngwire;
 
 /// <summary>Settings for <see cref="TemplateScript"/>.</summary>
-public sealed record TemplateOptions
+internal sealed record TemplateOptions
 {
     /// <summary>The module that fills the cache. The default, <c>ng</c>, is part of every app and runs before its other modules.</summary>
     public string Module { get; init; } = "ng";

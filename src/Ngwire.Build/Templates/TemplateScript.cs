@@ -7,7 +7,7 @@ using Ngwire.Register;
 namespace Ngwire;
 
 /// <summary>Turns HTML into a script that fills <c>$templateCache</c>.</summary>
-public static class TemplateScript
+internal static class TemplateScript
 {
     /// <summary>One script for all the templates, in their order. Each one's path is the name that it is cached under.</summary>
     /// <exception cref="FormatException">One of the options' templates puts a text outside quotes.</exception>

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Runtime.InteropServices;
@@ -105,6 +106,17 @@ internal sealed class FileEncoding
             var escape = string.Concat(unknown.Select(unit => @"\u" + ((int)unit).ToString("x4", CultureInfo.InvariantCulture)));
             return Encode(text.Replace(unknown, escape, StringComparison.Ordinal));
         }
+    }
+
+    /// <summary>The same bytes, for the time of one call. A buffer that is used again keeps a large file's peak memory down.</summary>
+    public void Lend(string text, Action<ArraySegment<byte>> use)
+    {
+        var buffer = ArrayPool<byte>.Shared.Rent(encoding == StrictUtf8 ? Encoding.UTF8.GetByteCount(text) : 0);
+        var length = 0;
+        var fits = encoding == StrictUtf8 && mark.Length == 0
+            && Utf8.FromUtf16(text, buffer, out _, out length, replaceInvalidSequences: false) == OperationStatus.Done;
+        use(fits ? new ArraySegment<byte>(buffer, 0, length) : Encode(text));
+        ArrayPool<byte>.Shared.Return(buffer);
     }
 
     // Code is mostly ASCII, so in UTF-16 every other byte is mostly zero.

@@ -17,18 +17,46 @@ internal sealed class FolderSearch(
 
     private readonly HashSet<string> enclosing = [];
     private readonly Dictionary<string, int> visits = [];
+    private readonly Dictionary<string, Listing> listed = [];
 
     public List<InputFile> Files { get; } = [];
 
     public List<Diagnostic> Problems { get; } = [];
 
-    public void Run() => Search(root, Paths.Real(root), []);
+    public void Run()
+    {
+        var realRoot = Paths.Real(root);
+        ListAhead(realRoot);
+        Search(root, realRoot, []);
+    }
+
+    /// <summary>Lists the plain folders level by level on all cores, so that the search, whose order matters, finds them ready.</summary>
+    private void ListAhead(string realRoot)
+    {
+        for (List<string[]> level = [[]]; level.Count > 0;)
+        {
+            var listings = Cores.Map(level, segments => List(Path.Join([root, .. segments])));
+            Array.ForEach(listings, listing => listed[listing.Folder] = listing);
+            level =
+            [
+                .. from pair in level.Zip(listings)
+                   from entry in pair.Second.Entries
+                   where entry is { IsFolder: true, IsLink: false }
+                   select (string[])[.. pair.First, entry.Name] into below
+                   where WantsFolder(below) && Path.Join([realRoot, .. below]) != outputFolder
+                       && !exclusions.Covers(Path.Join([root, .. below]), root)
+                   select below,
+            ];
+        }
+    }
 
     private void Search(string folder, string realFolder, string[] segments)
     {
         enclosing.Add(realFolder);
         visits[realFolder] = visits.GetValueOrDefault(realFolder) + 1;
-        foreach (var entry in List(folder))
+        var listing = listed.GetValueOrDefault(folder) ?? List(folder);
+        Problems.AddRange(listing.Problem is null ? [] : [listing.Problem]);
+        foreach (var entry in listing.Entries)
         {
             string[] below = [.. segments, entry.Name];
             var path = Path.Join(folder, entry.Name);
@@ -56,18 +84,17 @@ internal sealed class FolderSearch(
         enclosing.Remove(realFolder);
     }
 
-    private List<Entry> List(string folder)
+    private Listing List(string folder)
     {
         try
         {
             List<Entry> entries = [.. new FileSystemEnumerable<Entry>(folder, Entry.Of, Everything)];
             entries.Sort((a, b) => string.CompareOrdinal(a.Name, b.Name));
-            return entries;
+            return new Listing(folder, entries, Problem: null);
         }
         catch (Exception error) when (FileProblems.IsFromSystem(error))
         {
-            Problems.Add(FileProblems.Unreadable(display(folder), error));
-            return [];
+            return new Listing(folder, [], FileProblems.Unreadable(display(folder), error));
         }
     }
 
@@ -88,6 +115,8 @@ internal sealed class FolderSearch(
             && (skippedEnding is null || glob?.Spells(skippedEnding) == true)
             && glob?.Matches(path) != false;
     }
+
+    private sealed record Listing(string Folder, List<Entry> Entries, Diagnostic? Problem);
 
     private sealed record Entry(string Name, bool IsFolder, bool IsLink, FileInfo? Status)
     {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using Ngwire.Cli.Commands;
 using Ngwire.Cli.Messages;
@@ -44,9 +45,14 @@ internal static class SourceReader
         try
         {
             using var stream = open();
-            return ReadBytes(stream) is { } bytes
-                ? Decode(file, bytes, legacy)
-                : LoadedFile.Failed(file, FileProblems.TooLarge(file.Path, MaxMegabytes));
+            if (ReadBytes(stream) is not { } bytes)
+            {
+                return LoadedFile.Failed(file, FileProblems.TooLarge(file.Path, MaxMegabytes));
+            }
+
+            var loaded = Decode(file, bytes, legacy);
+            ArrayPool<byte>.Shared.Return(bytes.Array!);
+            return loaded;
         }
         catch (Exception error) when (FileProblems.IsFromSystem(error))
         {
@@ -68,7 +74,7 @@ internal static class SourceReader
         }
 
         // One byte to spare shows that the end is reached.
-        var buffer = new byte[expected + 1];
+        var buffer = ArrayPool<byte>.Shared.Rent((int)expected + 1);
         var length = 0;
         while (stream.Read(buffer.AsSpan(length)) is var count and > 0)
         {
@@ -80,7 +86,9 @@ internal static class SourceReader
 
             if (length == buffer.Length)
             {
-                Array.Resize(ref buffer, Math.Min(2 * length, MaxBytes + 1));
+                var larger = ArrayPool<byte>.Shared.Rent(length + 1);
+                buffer.CopyTo(larger, 0);
+                buffer = larger;
             }
         }
 

@@ -39,6 +39,8 @@ internal sealed class Destination
 
     public DestinationKind Kind { get; }
 
+    public string? Folder => Kind == DestinationKind.Folder ? output : null;
+
     /// <summary>The path that the call asks for, if any.</summary>
     public static string? OutputOf(Call call) => Applies(Output, call) && call.Get(Output) is { } path and not "-" ? path : null;
 

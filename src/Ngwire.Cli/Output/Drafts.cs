@@ -5,13 +5,13 @@ namespace Ngwire.Cli.Output;
 /// <summary>Copies the inputs into the staging folder while one thread analyses them. Most files then need no other write.</summary>
 internal sealed class Drafts(StagingFolder staging, Destination destination, LoadedFile[] files) : IDisposable
 {
-    private readonly HashSet<InputFile> written = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<InputFile, string> written = new(ReferenceEqualityComparer.Instance);
     private int unparsed = files.Count(file => file.IsText);
     private Thread? writer;
     private volatile bool isOver;
 
-    /// <summary>Complete once disposed.</summary>
-    public bool Has(InputFile file) => written.Contains(file);
+    /// <summary>What the file's draft holds, if it has one. Ask only once disposed.</summary>
+    public string? TextOf(InputFile file) => written.GetValueOrDefault(file);
 
     /// <summary>Parsing uses all cores, so the writing starts after the last file.</summary>
     public void FileParsed()
@@ -34,8 +34,8 @@ internal sealed class Drafts(StagingFolder staging, Destination destination, Loa
         {
             if (file.IsText)
             {
-                staging.Write(destination.NameOf(file.Input), file.Encoding.Encode(file.Source.Text), file.Input);
-                written.Add(file.Input);
+                file.Encoding.Lend(file.Source.Text, bytes => staging.Write(destination.NameOf(file.Input), bytes, file.Input));
+                written[file.Input] = file.Source.Text;
             }
         }
     }

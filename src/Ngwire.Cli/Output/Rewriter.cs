@@ -1,4 +1,3 @@
-using System.Text;
 using Ngwire.Cli.Commands;
 using Ngwire.Cli.Input;
 using Ngwire.Cli.Messages;
@@ -27,8 +26,7 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
         Outcome[] outcomes;
         using (var progress = new Progress(call.Terminal, files.Count))
         {
-            using var staging = destination.Kind == DestinationKind.Folder ? StagingFolder.For(Destination.OutputOf(call)!, files.Count) : null;
-            outcomes = rewriter.RewriteAll(SourceReader.ReadAll(call, files, progress), rewriteProject, staging, progress);
+            outcomes = rewriter.RewriteAll(SourceReader.ReadAll(call, files, progress), rewriteProject, progress);
         }
 
         foreach (var outcome in outcomes)
@@ -51,49 +49,30 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
         return [.. kept.OrderBy(file => file.Path, StringComparer.Ordinal)];
     }
 
-    private Outcome[] RewriteAll(LoadedFile[] files, RewriteProject rewriteProject, StagingFolder? staging, Progress progress)
+    private Outcome[] RewriteAll(LoadedFile[] files, RewriteProject rewriteProject, Progress progress)
     {
         progress.Begin("Analysing");
-        using var drafts = staging is null ? null : new Drafts(staging, destination, files);
+        using var saver = new Saver(destination, files);
         var rewrite = rewriteProject([.. files.Select(file => file.Source).OfType<SourceFile>()], () =>
         {
             progress.Advance();
-            drafts?.FileParsed();
+            saver.FileParsed();
         });
 
         // The first result starts the analysis, which wants all cores; asking from several threads would only block them.
         // No file is saved until all are rewritten, so a call that turns out wrong writes nothing.
         var first = Array.FindIndex(files, file => file.IsText) + 1;
         var leading = Array.ConvertAll(files[..first], Rewrite);
-        drafts?.Dispose();
-        Outcome[] outcomes = [.. leading.Select(Stage), .. Cores.Map(files[first..], file => Stage(Rewrite(file)))];
-        var isCommitted = staging?.Commit() == true;
+        saver.AnalysisEnded();
+        Outcome[] outcomes = [.. leading.Select(saver.Prepare), .. Cores.Map(files[first..], file => saver.Prepare(Rewrite(file)))];
 
         progress.Begin("Writing");
+        saver.Commit();
         return Cores.Map(outcomes, outcome =>
         {
             progress.Advance();
-            return !(isCommitted && outcome.Saved is not null) && Save(outcome) is { } problem ? outcome with { Diagnostics = [.. outcome.Diagnostics, problem] } : outcome;
+            return saver.Finish(outcome) is { } problem ? outcome with { Diagnostics = [.. outcome.Diagnostics, problem] } : outcome;
         });
-
-        Outcome Stage(Outcome outcome)
-        {
-            if (staging is not null && outcome.Saved is { } bytes)
-            {
-                var name = destination.NameOf(outcome.Input);
-                if (outcome.Changed || maps is not null || !drafts!.Has(outcome.Input))
-                {
-                    staging.Write(name, bytes.Value, outcome.Input);
-                }
-
-                if (outcome.MapFile is var (_, json))
-                {
-                    staging.Write(name + ".map", Encoding.UTF8.GetBytes(json), model: null);
-                }
-            }
-
-            return outcome;
-        }
 
         Outcome Rewrite(LoadedFile file)
         {
@@ -141,35 +120,12 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
 
         return destination.Kind == DestinationKind.StandardOutput
             ? outcome with { Printed = encoding.Encode(text) }
-            : outcome with { Saved = new(() => encoding.Encode(text)) };
+            : outcome with { Saved = (text, encoding) };
     }
 
     // An output folder stays complete. A single output is not written, so that nothing downstream takes it for a result.
     private Outcome Failed(LoadedFile file, IReadOnlyList<Diagnostic> diagnostics) =>
         destination.Kind != DestinationKind.Folder ? new(file.Input, diagnostics)
-        : file.IsText ? new(file.Input, diagnostics) { Saved = new(file.Encoding.Encode(file.Source.Text)) }
+        : file.IsText ? new(file.Input, diagnostics) { Saved = (file.Source.Text, file.Encoding) }
         : new(file.Input, diagnostics) { IsCopied = file.Problem.Code != FileProblems.UnreadableCode };
-
-    private Diagnostic? Save(Outcome outcome) => (destination.PathOf(outcome.Input), outcome) switch
-    {
-        ({ } path, { IsCopied: true }) => SafeFile.Copy(outcome.Input.RealPath, path),
-        ({ } path, { Saved: { } bytes }) =>
-            SafeFile.Write(path, bytes.Value, model: outcome.Input == InputFile.StandardInput ? null : outcome.Input.RealPath)
-            ?? (outcome.MapFile is var (mapPath, json) ? SafeFile.Write(mapPath, Encoding.UTF8.GetBytes(json)) : null),
-        _ => null,
-    };
-
-    private sealed record Outcome(InputFile Input, IReadOnlyList<Diagnostic> Diagnostics)
-    {
-        public bool Changed { get; init; }
-
-        public bool IsCopied { get; init; }
-
-        public byte[]? Printed { get; init; }
-
-        /// <summary>Lazy, because a file whose draft is right needs no bytes.</summary>
-        public Lazy<byte[]>? Saved { get; init; }
-
-        public (string Path, string Json)? MapFile { get; init; }
-    }
 }

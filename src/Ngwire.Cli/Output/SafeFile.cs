@@ -9,7 +9,8 @@ internal static class SafeFile
 
     /// <summary>Saves the bytes, unless the file already holds them. Returns what went wrong, if anything.</summary>
     /// <param name="model">The file whose permissions a new file gets.</param>
-    public static Diagnostic? Write(string path, byte[] bytes, string? model = null) => Write(path, () => new MemoryStream(bytes), model);
+    public static Diagnostic? Write(string path, ArraySegment<byte> bytes, string? model = null) =>
+        Write(path, () => new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count), model);
 
     public static Diagnostic? Copy(string from, string path) => Write(path, () => File.OpenRead(from), model: from);
 

@@ -35,7 +35,7 @@ internal static class AngularSigns
     /// The functions that wrap a copy of AngularJS, minified or not. Only its injector raises both <c>unpr</c> and <c>cdep</c>, the codes
     /// of "Unknown provider" and "Circular dependency".
     /// </summary>
-    public static List<FunctionScope> CopiesIn(BoundFile file) => file.Source.Text.Contains("unpr", StringComparison.Ordinal)
+    public static List<FunctionScope> CopiesIn(BoundFile file) => file.Source.Text.Contains("cdep", StringComparison.Ordinal)
         ? [.. WrappersRaising("unpr", file).Intersect(WrappersRaising("cdep", file))]
         : [];
 
@@ -58,7 +58,7 @@ internal static class AngularSigns
         return takesServices || (isTest && (call.Callee.LastName == "inject" || file.Free.ContainsKey("inject")));
     }
 
-    private static IEnumerable<FunctionScope> WrappersRaising(string code, BoundFile file) => file.Calls
+    private static IEnumerable<FunctionScope> WrappersRaising(string code, BoundFile file) => file.NamedCalls
         .Where(call => call.Node.Arguments is [StringLiteral first, _, ..] && first.Value == code)
         .Select(call => WrapperOf(call.Scope)).OfType<FunctionScope>();
 

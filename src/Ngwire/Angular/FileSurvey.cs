@@ -51,7 +51,18 @@ internal sealed class FileSurvey
         return survey;
     }
 
-    private bool IsOwn(int offset) => !FrameworkCopies.Exists(copy => copy.Node.Start <= offset && offset < copy.Node.End);
+    private bool IsOwn(int offset)
+    {
+        foreach (var copy in FrameworkCopies)
+        {
+            if (copy.Node.Start <= offset && offset < copy.Node.End)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     private bool IsKnown(string name) => name == Receivers.Angular || table.IsService(name);
 
@@ -71,6 +82,6 @@ internal sealed class FileSurvey
         }
 
         return method is "injector" or "module" or "config" or "run"
-            || (call.Arguments.Count == 2 && table.LeadsToSite($"{Receivers.Module}.{method}"));
+            || (call.Arguments.Count == 2 && table.LeadsToSite(Receivers.Module, method));
     }
 }

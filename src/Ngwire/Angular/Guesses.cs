@@ -50,6 +50,7 @@ internal sealed class Guesses(InjectionModel model, InjectionOptions options)
     /// <summary>Outer code goes first, because a guess there tells what the parameters inside it are.</summary>
     public void Try(Action settle)
     {
+        guesses.RemoveAll(guess => guess.IsSettled());
         foreach (var batch in guesses.GroupBy(guess => guess.Order).OrderBy(batch => batch.Key))
         {
             var open = batch.Where(guess => !guess.IsSettled()).ToList();
@@ -138,7 +139,7 @@ internal sealed class Guesses(InjectionModel model, InjectionOptions options)
     private bool IsShortForm(CallExpression call, string method, bool hasSign) => call.Arguments switch
     {
         [not (Literal or ObjectExpression)] => method is "config" or "run",
-        [{ StringValue: not null }, _] => method is not ("config" or "run") && Matcher.Table.LeadsToSite($"{Receivers.Module}.{method}"),
+        [{ StringValue: not null }, _] => method is not ("config" or "run") && Matcher.Table.LeadsToSite(Receivers.Module, method),
         [_, _] => hasSign && IsDistinctive(method),
         _ => false,
     };

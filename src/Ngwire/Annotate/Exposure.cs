@@ -64,7 +64,13 @@ internal sealed class ExposureFinder(InjectionModel model)
 
             var (level, following) = StepFrom(next);
             worst = Max(worst, level);
-            following.FindAll(seen.Add).ForEach(pending.Push);
+            foreach (var step in following)
+            {
+                if (seen.Add(step))
+                {
+                    pending.Push(step);
+                }
+            }
         }
 
         // What a harmless function reaches is harmless, which keeps a thousand functions in one registry linear.

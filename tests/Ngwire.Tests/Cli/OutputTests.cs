@@ -75,7 +75,7 @@ public sealed class OutputTests : CliTest
     {
         Put("a.js", "old");
         var file = new FileInfo("a.js") { IsReadOnly = true };
-        Assert.Equal("It cannot be written: it is read-only.", SafeFile.Write("a.js", [1])?.Message);
+        Assert.Equal("It cannot be written: it is read-only.", SafeFile.Write("a.js", new byte[] { 1 })?.Message);
         Assert.Equal("old", File.ReadAllText("a.js"));
         file.IsReadOnly = false;
     }
@@ -106,7 +106,7 @@ public sealed class OutputTests : CliTest
         Put("real/a.js", "old");
         File.SetUnixFileMode("real/a.js", Mode);
         File.CreateSymbolicLink("link.js", "real/a.js");
-        Assert.Null(SafeFile.Write("link.js", [.. "new"u8]));
+        Assert.Null(SafeFile.Write("link.js", "new"u8.ToArray()));
         Assert.Equal(("new", Mode), (File.ReadAllText("real/a.js"), File.GetUnixFileMode("real/a.js")));
         Assert.Equal("real/a.js", new FileInfo("link.js").LinkTarget);
         Assert.Equal("link.js real/a.js", Tree("."));

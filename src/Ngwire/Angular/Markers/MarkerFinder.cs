@@ -12,10 +12,27 @@ internal static class MarkerFinder
 
     public static IEnumerable<Marker> In(BoundFile file)
     {
-        var text = file.Source.Text;
-        return text.Contains(Inject, StringComparison.Ordinal) || text.Contains(NoInject, StringComparison.Ordinal)
+        return HasTagWord(file.Source.Text)
             ? [.. Comments(file), .. Directives(file), .. Calls(file), .. Parameters(file)]
             : Parameters(file);
+    }
+
+    // One search serves both words.
+    private static bool HasTagWord(ReadOnlySpan<char> text)
+    {
+        const string Ending = "Inject";
+        while (text.IndexOf(Ending, StringComparison.Ordinal) is >= 0 and var at)
+        {
+            var read = text[..(at + Ending.Length)];
+            if (read.EndsWith(Inject) || read.EndsWith(NoInject))
+            {
+                return true;
+            }
+
+            text = text[read.Length..];
+        }
+
+        return false;
     }
 
     private static IEnumerable<Marker> Comments(BoundFile file) =>
@@ -41,7 +58,7 @@ internal static class MarkerFinder
         select new Marker(scope.Definition, scope.Outer!, scope.Definition.Parent is VariableDeclarator ? MarkerStyle.Statement : MarkerStyle.Inline);
 
     private static IEnumerable<Marker> Calls(BoundFile file) =>
-        from call in file.Calls
+        from call in file.NamedCalls
         where call.Node is { Callee: Identifier { Name: Inject or NoInject }, Arguments.Count: 1 }
         from value in Spread(call.Node.Arguments[0])
         select new Marker(value, call.Scope, MarkerStyle.Inline) { Suppresses = call.Node.Callee.LastName == NoInject };

@@ -5,6 +5,8 @@ internal sealed class SiteTable
 {
     private readonly Dictionary<string, List<Site>> byPath = [];
     private readonly HashSet<string> paths = [];
+    private readonly ulong initials;
+    private readonly int longestPath;
 
     public SiteTable(IEnumerable<Site> sites)
     {
@@ -15,6 +17,8 @@ internal sealed class SiteTable
                 byPath[site.Path].Add(site);
             }
 
+            initials |= Bit(site.Path[0]);
+            longestPath = Math.Max(longestPath, site.Path.Length);
             for (var path = site.Path; paths.Add(path) && path.LastIndexOf('.') is > 0 and var dot;)
             {
                 path = path[..dot];
@@ -51,5 +55,25 @@ internal sealed class SiteTable
     /// <summary>Whether the path is a site's, or the start of one.</summary>
     public bool LeadsToSite(string path) => paths.Contains(path);
 
-    public bool IsService(string name) => name is not (Receivers.Angular or Receivers.Module or Receivers.Preset) && paths.Contains(name);
+    /// <summary>The same for a path's member, without making a string.</summary>
+    public bool LeadsToSite(string owner, string key)
+    {
+        var length = owner.Length + 1 + key.Length;
+        if (length > longestPath)
+        {
+            return false;
+        }
+
+        Span<char> path = stackalloc char[length];
+        owner.CopyTo(path);
+        path[owner.Length] = '.';
+        key.CopyTo(path[(owner.Length + 1)..]);
+        return paths.GetAlternateLookup<ReadOnlySpan<char>>().Contains(path);
+    }
+
+    // Every name in a file is asked for, and few begin as a service's does.
+    public bool IsService(string name) => name.Length > 0 && (initials & Bit(name[0])) != 0
+        && name is not (Receivers.Angular or Receivers.Module or Receivers.Preset) && paths.Contains(name);
+
+    private static ulong Bit(char initial) => 1UL << initial;
 }

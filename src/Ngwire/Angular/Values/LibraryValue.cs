@@ -30,7 +30,7 @@ internal sealed class LibraryValue : ObjectValue
     public LibraryValue Member(string key)
     {
         // The methods that only chain are all alike.
-        key = matcher.Table.LeadsToSite($"{Path}.{key}") || !SiteTable.Chains(Path) ? key : "*";
+        key = matcher.Table.LeadsToSite(Path, key) || !SiteTable.Chains(Path) ? key : "*";
         members ??= [];
         return members.TryGetValue(key, out var member) ? member : members[key] = new LibraryValue(matcher, $"{Path}.{key}", this);
     }
@@ -60,10 +60,10 @@ internal sealed class LibraryValue : ObjectValue
     protected override IEnumerable<string> DeclaredKeys() =>
         Path is Receivers.Module or "$provide" ? matcher.Table.On(Path).Select(site => site.Method) : [];
 
-    protected override bool IsEnumerable(string key) => Path is Receivers.Module or "$provide" && matcher.Table.LeadsToSite($"{Path}.{key}");
+    protected override bool IsEnumerable(string key) => Path is Receivers.Module or "$provide" && matcher.Table.LeadsToSite(Path, key);
 
     protected override bool IsAlwaysWorthReading(string? key) => key is null or "default" or "call" or "apply" or "bind" || IsMember(key);
 
-    private bool IsMember(string key) => matcher.Table.LeadsToSite($"{Path}.{key}")
+    private bool IsMember(string key) => matcher.Table.LeadsToSite(Path, key)
         || (SiteTable.Chains(Path) && key is not ("name" or "requires" or "default" or ['\0', ..]));
 }

@@ -27,7 +27,7 @@ internal sealed class MissingAnnotation : Rule
 
     public override IEnumerable<Finding> Find(Project project)
     {
-        var byTest = project.Plan.Unannotated.Where(injectable => !Certainty.HasWrittenInject(injectable) && !IsStrictDiProbe(injectable))
+        var byTest = project.Plan.Unannotated.Where(injectable => !IsStrictDiProbe(injectable))
             .Where(injectable => !HasOnlyRest(injectable))
             .ToLookup(injectable => PlaceOf(injectable).IsInTest || injectable.Uses.TrueForAll(IsMock));
         var inApp =

@@ -15,12 +15,6 @@ internal static class Certainty
     public static bool MayFailOnPurpose(InjectionUse use) =>
         use.Slot.Origin is SiteMatch { Site.Path: "$injector.invoke" } match && new Place(match.File, match.Node).IsInTry;
 
-    /// <summary>Whether <c>name.$inject =</c> stands in the source. A flow that runs out of budget can miss that.</summary>
-    public static bool HasWrittenInject(Injectable injectable) =>
-        Reference.VariableOf((injectable.Node.Parent as VariableDeclarator)?.Id ?? (injectable.Node as IFunction)?.Id ?? (injectable.Node as IClass)?.Id) is { } name
-        && name.Writes.Count() <= 1
-        && name.Reads.Any(read => read.Parent is MemberExpression { StaticKey: InjectProperty.Key, Parent: AssignmentExpression write } && write.Left == read.Parent);
-
     public static bool IsWrittenInCall(Origin origin, Injectable injectable) =>
         origin.File == injectable.File && origin.Node.Start <= injectable.Node.Start && injectable.Node.End <= origin.Node.End;
 

@@ -32,7 +32,8 @@ internal sealed class Compilers
     {
         try
         {
-            var text = File.ReadAllText(manifest);
+            // A pipe has no length, and reading one may never end.
+            var text = new FileInfo(manifest).Length > 0 ? File.ReadAllText(manifest) : "";
             return Array.Exists(Presets, preset => text.Contains(preset, StringComparison.Ordinal));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

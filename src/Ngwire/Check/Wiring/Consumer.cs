@@ -83,7 +83,7 @@ internal sealed class Consumer
     private static ObjectExpression? WrittenOut(Node? node) =>
         node is ObjectExpression literal && literal.Properties.All(property => property.StaticKey is not null) ? literal : null;
 
-    private bool IsNamedByParameters() => Use.Binding is null && !Certainty.HasWrittenInject(Injectable)
+    private bool IsNamedByParameters() => Use.Binding is null
         && (Use.IsAnnotated ? IsInMacro() && Injectable.InjectProperties.Count == 0 : AnnotationPlan.LacksAnnotation(Injectable));
 
     /// <summary>A macro's array is not written yet, and will repeat the parameters.</summary>

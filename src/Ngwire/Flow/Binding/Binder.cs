@@ -7,7 +7,7 @@ namespace Ngwire.Flow;
 /// <summary>Gives each node its parent and each name its variable. It keeps a stack of its own, because call chains nest without limit.</summary>
 internal sealed class Binder(BoundFile file)
 {
-    private readonly Stack<(Node Node, BlockScope Block, int Nesting)> pending = new();
+    private readonly Stack<(Node Node, BlockScope Block, int Nesting)> pending = new(32);
     private readonly List<(BlockScope Block, Variable Function)> functionsInBlocks = [];
     private int nesting;
 
@@ -107,6 +107,15 @@ internal sealed class Binder(BoundFile file)
         lastUnresolved = reference;
     }
 
+    /// <summary>For the most common nodes, because the general enumerator of children is slow.</summary>
+    private void VisitAll(ReadOnlySpan<Node?> children, Node parent, BlockScope block)
+    {
+        foreach (var child in children)
+        {
+            Visit(child, parent, block);
+        }
+    }
+
     private void VisitChildren(Node node, BlockScope block)
     {
         foreach (var child in node.ChildNodes)
@@ -125,12 +134,24 @@ internal sealed class Binder(BoundFile file)
                 Visit(member.Computed ? member.Property : null, node, block);
                 break;
             case NodeType.CallExpression:
-                file.Calls.Add(new((CallExpression)node, block.Function));
-                VisitChildren(node, block);
+                EnterCall((CallExpression)node, block);
                 break;
-            case NodeType.ObjectExpression when node is ObjectExpression { Properties.Count: > 1 } literal:
-                file.Objects.Add(new(literal, block.Function));
-                VisitChildren(node, block);
+            case NodeType.ObjectExpression:
+                var literal = (ObjectExpression)node;
+                (literal.Properties.Count > 1 ? file.Objects : null)?.Add(new(literal, block.Function));
+                VisitAll(literal.Properties.AsSpan(), node, block);
+                break;
+            case NodeType.BinaryExpression or NodeType.LogicalExpression:
+                var operation = (BinaryExpression)node;
+                Visit(operation.Left, node, block);
+                Visit(operation.Right, node, block);
+                break;
+            case NodeType.IfStatement:
+                var choice = (IfStatement)node;
+                VisitAll([choice.Test, choice.Consequent, choice.Alternate], node, block);
+                break;
+            case NodeType.BlockStatement:
+                VisitAll(((BlockStatement)node).Body.AsSpan(), node, new BlockScope(block, block.Function));
                 break;
             case NodeType.Property:
                 var property = (Property)node;
@@ -162,7 +183,7 @@ internal sealed class Binder(BoundFile file)
             case NodeType.ClassDeclaration or NodeType.ClassExpression:
                 EnterClass(node, block);
                 break;
-            case NodeType.BlockStatement or NodeType.ForStatement or NodeType.SwitchStatement:
+            case NodeType.ForStatement or NodeType.SwitchStatement:
                 VisitChildren(node, new BlockScope(block, block.Function));
                 break;
             case NodeType.ForInStatement:
@@ -196,6 +217,16 @@ internal sealed class Binder(BoundFile file)
                 VisitChildren(node, block);
                 break;
         }
+    }
+
+    private void EnterCall(CallExpression call, BlockScope block)
+    {
+        var placed = new Placed<CallExpression>(call, block.Function);
+        file.Calls.Add(placed);
+        (call.Callee is Identifier ? file.NamedCalls : null)?.Add(placed);
+        (ModuleGraph.MayLoad(call) ? file.LoaderCalls : null)?.Add(placed);
+        Visit(call.Callee, call, block);
+        VisitAll(call.Arguments.AsSpan(), call, block);
     }
 
     private void EnterAssignment(AssignmentExpression assignment, BlockScope block)
@@ -299,7 +330,7 @@ internal sealed class Binder(BoundFile file)
         else
         {
             function.Body.UserData = node;
-            VisitChildren(function.Body, block);
+            VisitAll(((BlockStatement)function.Body).Body.AsSpan(), function.Body, block);
         }
     }
 

@@ -14,14 +14,15 @@ internal sealed class BoundFile
         TopLevel.This = new Variable("this", VariableKind.This, TopLevel) { Home = tree.Program };
         TopBlock = new BlockScope(null, TopLevel) { This = TopLevel.This };
         new Binder(this).Bind();
-        LoaderCalls = Calls.FindAll(call => ModuleGraph.MayLoad(call.Node));
         BundledFunctions = Functions.FindAll(BundledModules.MayBeModule);
 
+        Globals = [.. Free.Values];
         var isPlainScript = ImportsAndExports.Count == 0 && !Free.ContainsKey("exports") && !UsesCommonJs();
         foreach (var variable in TopBlock.Variables)
         {
             // Each file has its own of the temporary variables that annotations use, whatever their names.
             variable.IsGlobal = isPlainScript && !variable.Name.StartsWith("_ngwire", StringComparison.Ordinal);
+            (variable.IsGlobal ? Globals : null)?.Add(variable);
         }
     }
 
@@ -37,6 +38,9 @@ internal sealed class BoundFile
 
     public List<Variable> Declared { get; } = [];
 
+    /// <summary>The variables that it shares with other scripts, free or declared.</summary>
+    public List<Variable> Globals { get; }
+
     public List<FunctionScope> Functions { get; } = [];
 
     public List<Placed<Node>> Classes { get; } = [];
@@ -49,8 +53,11 @@ internal sealed class BoundFile
     /// <summary>The object literals with more than one property.</summary>
     public List<Placed<ObjectExpression>> Objects { get; } = [];
 
+    /// <summary>The calls of a plain name.</summary>
+    public List<Placed<CallExpression>> NamedCalls { get; } = [];
+
     /// <summary>The calls that look like those of <c>require</c> or <c>define</c>, under whatever name.</summary>
-    public List<Placed<CallExpression>> LoaderCalls { get; }
+    public List<Placed<CallExpression>> LoaderCalls { get; } = [];
 
     /// <summary>The functions that might be a bundle's modules.</summary>
     public List<FunctionScope> BundledFunctions { get; }

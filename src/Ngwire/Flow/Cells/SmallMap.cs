@@ -26,9 +26,10 @@ internal struct SmallMap<T>
             return storage is not null && ((Dictionary<string, T?>)storage).TryGetValue(key, out var value) ? value : null;
         }
 
+        var print = PrintOf(key);
         foreach (var entry in entries)
         {
-            if (entry.Key == key)
+            if (entry.Print == print && entry.Key == key)
             {
                 return entry.Value;
             }
@@ -45,9 +46,15 @@ internal struct SmallMap<T>
             return ref CollectionsMarshal.GetValueRefOrAddDefault((Dictionary<string, T?>)storage, key, out _);
         }
 
+        var print = PrintOf(key);
         foreach (ref var entry in entries.AsSpan())
         {
-            if ((entry.Key ??= key) == key)
+            if (entry.Key is null)
+            {
+                (entry.Key, entry.Print) = (key, print);
+            }
+
+            if (entry.Print == print && entry.Key == key)
             {
                 return ref entry.Value;
             }
@@ -56,6 +63,9 @@ internal struct SmallMap<T>
         storage = Grown(entries);
         return ref PlaceOf(key);
     }
+
+    /// <summary>Tells most keys apart without a look at the other one, which is seldom in the processor's cache.</summary>
+    private static int PrintOf(string key) => key.Length == 0 ? 0 : (key.Length << 24) ^ (key[key.Length / 2] << 12) ^ key[^1];
 
     private static object Grown(Entry[] entries)
     {
@@ -78,5 +88,6 @@ internal struct SmallMap<T>
     {
         public string? Key;
         public T? Value;
+        public int Print;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Ngwire.Flow;
 
 /// <summary><c>window</c>: where plain scripts meet.</summary>
@@ -6,7 +8,7 @@ internal sealed class GlobalObject : ObjectValue
     private static readonly string[] OwnNames = ["window", "globalThis", "global", "self"];
 
     // Polyfills assign to these, and following that would tie every file to a polyfill's insides.
-    private static readonly string[] Standard =
+    private static readonly HashSet<string> Standard =
     [
         "Array", "Boolean", "Date", "Error", "Function", "JSON", "Map", "Math", "Number", "Object", "Promise", "Reflect", "RegExp", "Set",
         "String", "Symbol", "TypeError", "WeakMap", "WeakSet", "console", "document", "localStorage", "location", "navigator", "parseFloat",
@@ -14,32 +16,28 @@ internal sealed class GlobalObject : ObjectValue
     ];
 
     private readonly Dictionary<string, List<Variable>> variables = [];
-    private readonly Dictionary<string, Value> fixedValues = [];
+    private readonly InertObject builtIn;
+    private SmallMap<Value> fixedValues;
 
     public GlobalObject(ValueFlow flow)
         : base(flow)
     {
-        foreach (var variable in flow.Files.SelectMany(file => file.Free.Values.Concat(file.TopBlock.Variables)))
+        foreach (var file in flow.Files)
         {
-            if (variable.IsGlobal && !variables.TryAdd(variable.Name, [variable]))
+            foreach (var variable in file.Globals)
             {
-                variables[variable.Name].Add(variable);
+                (CollectionsMarshal.GetValueRefOrAddDefault(variables, variable.Name, out _) ??= []).Add(variable);
             }
         }
 
-        var builtIn = new InertObject(flow);
-        foreach (var name in Standard.Where(name => !IsDeclared(name)))
-        {
-            fixedValues[name] = builtIn;
-        }
-
+        builtIn = new InertObject(flow);
         WatchedKeys!.Each(key => Named(key).ForEach(variable => flow.Of(variable).Build()));
     }
 
     /// <summary>Gives a global one value, whatever the project assigns to it.</summary>
     public void Fix(string name, Value value)
     {
-        fixedValues[name] = value;
+        fixedValues.PlaceOf(name) = value;
         Property(name).Build();
     }
 
@@ -55,7 +53,7 @@ internal sealed class GlobalObject : ObjectValue
             cell.Include(Property(name).Build());
         }
 
-        if (cell.Variable.IsWritten && !fixedValues.ContainsKey(name))
+        if (cell.Variable.IsWritten && Fixed(name) is null)
         {
             Property(name).Include(cell);
         }
@@ -63,7 +61,7 @@ internal sealed class GlobalObject : ObjectValue
 
     public override bool LinkProperty(PropertyCell property)
     {
-        if (fixedValues.TryGetValue(property.Key, out var value))
+        if (Fixed(property.Key) is { } value)
         {
             property.Add(value);
         }
@@ -77,14 +75,14 @@ internal sealed class GlobalObject : ObjectValue
 
     public override void FindWriters(string key)
     {
-        if (!fixedValues.ContainsKey(key))
+        if (Fixed(key) is null)
         {
             Search();
             Named(key).FindAll(variable => variable.IsWritten).ForEach(variable => Flow.Of(variable).Demand());
         }
     }
 
-    public override bool AcceptsWrites(string key) => !fixedValues.ContainsKey(key);
+    public override bool AcceptsWrites(string key) => Fixed(key) is null;
 
     protected override bool IsEnumerable(string key) => false;
 
@@ -100,6 +98,8 @@ internal sealed class GlobalObject : ObjectValue
             Flow.Of(file.TopLevel.This!).Build();
         }
     }
+
+    private Value? Fixed(string name) => fixedValues.Find(name) ?? (Standard.Contains(name) && !IsDeclared(name) ? builtIn : null);
 
     private List<Variable> Named(string name) => variables.GetValueOrDefault(name) ?? [];
 }

@@ -1,9 +1,8 @@
 using Acornima.Ast;
 using Ngwire.Angular;
-using Ngwire.Annotate;
 using Ngwire.Flow;
 
-namespace Ngwire.Matching;
+namespace Ngwire.Annotate;
 
 /// <summary>The edits for the two markers that cannot stay in running code.</summary>
 internal static class MarkerExpansion
