@@ -38,7 +38,7 @@ internal sealed class AnnotateCommand : ICommand
                 var result = Annotate(project, source, call);
                 Interlocked.Add(ref added, result.Added);
                 Interlocked.Add(ref removed, result.Removed);
-                return new Rewrite(result.Text, result.Diagnostics, result.CreateSourceMap);
+                return new Rewrite(new Content(source.Text, result.Edits), result.Diagnostics, result.CreateSourceMap);
             };
         });
 

@@ -21,7 +21,7 @@ internal sealed class ClassifyCommand : ICommand
         {
             var result = Classifier.Classify(source, options);
             fileParsed();
-            return new Rewrite(result.Text, result.Diagnostics, result.CreateSourceMap);
+            return new Rewrite(new Content(result.Text), result.Diagnostics, result.CreateSourceMap);
         });
     }
 }

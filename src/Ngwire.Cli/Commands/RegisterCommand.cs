@@ -18,7 +18,7 @@ internal sealed class RegisterCommand : ICommand
         {
             var result = Registrar.Register(source, options);
             fileParsed();
-            return new Rewrite(result.Text, result.Diagnostics, result.CreateSourceMap);
+            return new Rewrite(new Content(result.Text), result.Diagnostics, result.CreateSourceMap);
         });
     }
 }

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Runtime.InteropServices;
@@ -29,6 +28,8 @@ internal sealed class FileEncoding
 
     /// <summary>Whether nothing told us the code page.</summary>
     public bool IsGuess { get; private init; }
+
+    public bool IsPlainUtf8 => encoding == StrictUtf8 && mark.Length == 0;
 
     /// <summary>Whether an ASCII character takes more than a byte, which tools that work on lines cannot handle.</summary>
     public bool IsWide => encoding is UnicodeEncoding or UTF32Encoding;
@@ -106,17 +107,6 @@ internal sealed class FileEncoding
             var escape = string.Concat(unknown.Select(unit => @"\u" + ((int)unit).ToString("x4", CultureInfo.InvariantCulture)));
             return Encode(text.Replace(unknown, escape, StringComparison.Ordinal));
         }
-    }
-
-    /// <summary>The same bytes, for the time of one call. A buffer that is used again keeps a large file's peak memory down.</summary>
-    public void Lend(string text, Action<ArraySegment<byte>> use)
-    {
-        var buffer = ArrayPool<byte>.Shared.Rent(encoding == StrictUtf8 ? Encoding.UTF8.GetByteCount(text) : 0);
-        var length = 0;
-        var fits = encoding == StrictUtf8 && mark.Length == 0
-            && Utf8.FromUtf16(text, buffer, out _, out length, replaceInvalidSequences: false) == OperationStatus.Done;
-        use(fits ? new ArraySegment<byte>(buffer, 0, length) : Encode(text));
-        ArrayPool<byte>.Shared.Return(buffer);
     }
 
     // Code is mostly ASCII, so in UTF-16 every other byte is mostly zero.

@@ -34,7 +34,8 @@ internal sealed class Drafts(StagingFolder staging, Destination destination, Loa
         {
             if (file.IsText)
             {
-                file.Encoding.Lend(file.Source.Text, bytes => staging.Write(destination.NameOf(file.Input), bytes, file.Input));
+                var name = destination.NameOf(file.Input);
+                new Content(file.Source.Text).LendBytes(file.Encoding, bytes => staging.Write(name, bytes, file.Input));
                 written[file.Input] = file.Source.Text;
             }
         }

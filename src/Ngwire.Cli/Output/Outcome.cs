@@ -12,7 +12,7 @@ internal sealed record Outcome(InputFile Input, IReadOnlyList<Diagnostic> Diagno
 
     public byte[]? Printed { get; init; }
 
-    public (string Text, FileEncoding Encoding)? Saved { get; init; }
+    public (Content Content, FileEncoding Encoding)? Saved { get; init; }
 
     public (string Path, string Json)? MapFile { get; init; }
 }

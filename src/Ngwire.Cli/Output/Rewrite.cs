@@ -1,7 +1,7 @@
 namespace Ngwire.Cli.Output;
 
 /// <summary>What a command made of one file. With an error among the diagnostics, the text is not used.</summary>
-internal sealed record Rewrite(string Text, IReadOnlyList<Diagnostic> Diagnostics, Func<SourceMapOptions, SourceMapResult> CreateMap);
+internal sealed record Rewrite(Content Content, IReadOnlyList<Diagnostic> Diagnostics, Func<SourceMapOptions, SourceMapResult> CreateMap);
 
 /// <summary>Takes in a project, and returns what rewrites any one of its files, from any thread.</summary>
 /// <param name="fileParsed">Moves the progress line on by one file.</param>

@@ -95,7 +95,7 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
             return Failed(file, [.. rewrite.Diagnostics, .. hint]);
         }
 
-        var outcome = new Outcome(file.Input, rewrite.Diagnostics) { Changed = rewrite.Text != source.Text };
+        var outcome = new Outcome(file.Input, rewrite.Diagnostics) { Changed = !rewrite.Content.Is(source.Text) };
         if (!outcome.Changed && destination.Kind is DestinationKind.InPlace or DestinationKind.Diff)
         {
             return outcome;
@@ -103,14 +103,14 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
 
         if (destination.Kind == DestinationKind.Diff)
         {
-            return outcome with { Printed = UnifiedDiff.Create(source.Path, source.Text, rewrite.Text, encoding, terminal.ColoursOutput) };
+            return outcome with { Printed = UnifiedDiff.Create(source.Path, source.Text, rewrite.Content.Text, encoding, terminal.ColoursOutput) };
         }
 
-        var text = rewrite.Text;
+        var content = rewrite.Content;
         if (maps?.For(destination.PathOf(file.Input)) is { } options)
         {
             var map = rewrite.CreateMap(options);
-            text = map.Text;
+            content = new Content(map.Text);
             outcome = outcome with
             {
                 Diagnostics = [.. outcome.Diagnostics, .. map.Diagnostics],
@@ -119,13 +119,13 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
         }
 
         return destination.Kind == DestinationKind.StandardOutput
-            ? outcome with { Printed = encoding.Encode(text) }
-            : outcome with { Saved = (text, encoding) };
+            ? outcome with { Printed = encoding.Encode(content.Text) }
+            : outcome with { Saved = (content, encoding) };
     }
 
     // An output folder stays complete. A single output is not written, so that nothing downstream takes it for a result.
     private Outcome Failed(LoadedFile file, IReadOnlyList<Diagnostic> diagnostics) =>
         destination.Kind != DestinationKind.Folder ? new(file.Input, diagnostics)
-        : file.IsText ? new(file.Input, diagnostics) { Saved = (file.Source.Text, file.Encoding) }
+        : file.IsText ? new(file.Input, diagnostics) { Saved = (new Content(file.Source.Text), file.Encoding) }
         : new(file.Input, diagnostics) { IsCopied = file.Problem.Code != FileProblems.UnreadableCode };
 }

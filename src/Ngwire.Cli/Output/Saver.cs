@@ -26,12 +26,12 @@ internal sealed class Saver : IDisposable
     /// <summary>Does what can be done before all results are known. Nothing shows yet.</summary>
     public Outcome Prepare(Outcome outcome)
     {
-        if (staging is not null && outcome.Saved is var (text, encoding))
+        if (staging is not null && outcome.Saved is var (content, encoding))
         {
             var name = destination.NameOf(outcome.Input);
-            if (drafts!.TextOf(outcome.Input) != text)
+            if (drafts!.TextOf(outcome.Input) is not { } draft || !content.Is(draft))
             {
-                encoding.Lend(text, bytes => staging.Write(name, bytes, outcome.Input));
+                content.LendBytes(encoding, bytes => staging.Write(name, bytes, outcome.Input));
             }
 
             if (outcome.MapFile is var (_, json))
@@ -53,14 +53,14 @@ internal sealed class Saver : IDisposable
             return null;
         }
 
-        if (outcome.Saved is not var (text, encoding))
+        if (outcome.Saved is not var (content, encoding))
         {
             return outcome.IsCopied ? SafeFile.Copy(outcome.Input.RealPath, path) : null;
         }
 
         Diagnostic? problem = null;
         var model = outcome.Input == InputFile.StandardInput ? null : outcome.Input.RealPath;
-        encoding.Lend(text, bytes => problem = SafeFile.Write(path, bytes, model));
+        content.LendBytes(encoding, bytes => problem = SafeFile.Write(path, bytes, model));
         return problem ?? (outcome.MapFile is var (mapPath, json) ? SafeFile.Write(mapPath, Encoding.UTF8.GetBytes(json)) : null);
     }
 

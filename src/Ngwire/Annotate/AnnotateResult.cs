@@ -10,7 +10,6 @@ public sealed class AnnotateResult
     {
         Original = original;
         Edits = edits;
-        Text = edits.ApplyTo(original.Text);
         Diagnostics = diagnostics;
         Added = added;
         Removed = removed;
@@ -20,10 +19,10 @@ public sealed class AnnotateResult
     public string Path => Original.Path;
 
     /// <summary>The new text. A file with an error comes back as it was.</summary>
-    public string Text { get; }
+    public string Text => field ??= Edits.ApplyTo(Original.Text);
 
     /// <summary>Whether <see cref="Text"/> differs from the input.</summary>
-    public bool Changed => !string.Equals(Text, Original.Text, StringComparison.Ordinal);
+    public bool Changed => Edits.Growth != 0 || !string.Equals(Text, Original.Text, StringComparison.Ordinal);
 
     /// <summary>The file's errors and warnings, in source order.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }

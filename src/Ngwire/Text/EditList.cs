@@ -18,6 +18,23 @@ internal sealed class EditList
 
     public IReadOnlyList<Edit> InOrder { get; }
 
+    /// <summary>By how many characters the edits lengthen the text.</summary>
+    public int Growth => InOrder.Sum(edit => edit.Text.Length - (edit.End - edit.Start));
+
+    /// <summary>The new text as stretches of the original and of the edits.</summary>
+    public IEnumerable<ReadOnlyMemory<char>> PiecesOf(string original)
+    {
+        var copied = 0;
+        foreach (var edit in InOrder)
+        {
+            yield return original.AsMemory(copied..edit.Start);
+            yield return edit.Text.AsMemory();
+            copied = edit.End;
+        }
+
+        yield return original.AsMemory(copied);
+    }
+
     public string ApplyTo(string original)
     {
         if (InOrder.Count == 0)
@@ -25,8 +42,7 @@ internal sealed class EditList
             return original;
         }
 
-        var length = original.Length + InOrder.Sum(edit => edit.Text.Length - (edit.End - edit.Start));
-        return string.Create(length, InOrder, (rest, edits) =>
+        return string.Create(original.Length + Growth, InOrder, (rest, edits) =>
         {
             var copied = 0;
             foreach (var edit in edits)
