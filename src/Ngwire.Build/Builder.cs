@@ -73,7 +73,7 @@ internal sealed class Builder(BuildOptions options)
 
     private int Classify(List<Part> parts, BuildReport report)
     {
-        var results = Parts.InParallel(parts, part => Classifier.Classify(part.File, options.Classify));
+        var results = Cores.Map(parts, part => Classifier.Classify(part.File, options.Classify));
         foreach (var (part, result) in parts.Zip(results))
         {
             report.Add(result.Diagnostics);
@@ -88,7 +88,7 @@ internal sealed class Builder(BuildOptions options)
         var own = parts.FindAll(part => !part.IsMinified);
         var files = own.ConvertAll(part => part.Bound);
         var settings = options.Register with { LikelyModule = new(() => RootModule(files)) };
-        var results = Parts.InParallel(own, part => Registrar.Register(part.Parsed, settings, CancellationToken.None));
+        var results = Cores.Map(own, part => Registrar.Register(part.Parsed, settings, CancellationToken.None));
         foreach (var (part, result) in own.Zip(results))
         {
             report.Add(result.Diagnostics.Select(part.Locate));
@@ -102,7 +102,7 @@ internal sealed class Builder(BuildOptions options)
     {
         Check(parts, annotate, report);
         Isolation.Apply(parts);
-        var readable = MappedCode.Join(Parts.InParallel(parts, part => part.ToMappedCode()));
+        var readable = MappedCode.Join(Cores.Map(parts, part => part.ToMappedCode()));
         var audit = new BundleAudit(readable, options, report);
         if (!audit.IsValid || options.Minifier == MinifierKind.None)
         {

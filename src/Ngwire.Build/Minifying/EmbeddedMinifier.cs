@@ -28,7 +28,7 @@ internal sealed class EmbeddedMinifier
     public List<MappedCode> Minify(IReadOnlyList<Part> parts, BuildReport report)
     {
         var own = parts.Where(part => !part.IsMinified).ToList();
-        var outcomes = Parts.InParallel(own, part => earlier.GetValueOrDefault(part.File) ?? Attempt(part.Bound));
+        var outcomes = Cores.Map(own, part => earlier.GetValueOrDefault(part.File) ?? Attempt(part.Bound));
         earlier = own.Zip(outcomes).ToDictionary(pair => pair.First.File, pair => pair.Second);
         foreach (var (part, outcome) in own.Zip(outcomes))
         {
@@ -43,7 +43,7 @@ internal sealed class EmbeddedMinifier
             }
         }
 
-        return [.. Parts.InParallel(parts, part => part.ToMappedCode())];
+        return [.. Cores.Map(parts, part => part.ToMappedCode())];
     }
 
     private static Outcome Attempt(BoundFile file)

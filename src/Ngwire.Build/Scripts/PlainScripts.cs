@@ -13,7 +13,7 @@ internal static class PlainScripts
 
     public static void Require(IReadOnlyList<Part> parts, BuildReport report)
     {
-        var problems = Parts.InParallel(parts, ProblemOf).OfType<Diagnostic>().ToList();
+        var problems = Cores.Map(parts, ProblemOf).OfType<Diagnostic>().ToList();
 
         // In an app of modules every file has this fault, and once says it all.
         var modules = problems.FindAll(problem => problem.Code == Code);

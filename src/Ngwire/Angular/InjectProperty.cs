@@ -76,16 +76,7 @@ internal sealed record InjectProperty(Node Writer, BoundFile File)
         }
 
         var file = function.Frame.File;
-        var siblings = statement.Parent switch
-        {
-            BlockStatement block => block.Body.AsSpan(),
-            Program program => program.Body.AsSpan(),
-            SwitchCase branch => branch.Consequent.AsSpan(),
-            _ => [],
-        };
-        var next = siblings.BinarySearch(new StartingAt(statement.Start)) + 1;
-        return next > 0 && next < siblings.Length
-            && siblings[next] is ExpressionStatement { Expression: AssignmentExpression { Left: MemberExpression { StaticKey: Key } member } }
+        return StatementLists.NextOf(statement) is ExpressionStatement { Expression: AssignmentExpression { Left: MemberExpression { StaticKey: Key } member } }
             && file.TextOf(member.Object).SequenceEqual(file.TextOf(path)) ? member : null;
     }
 
@@ -126,10 +117,5 @@ internal sealed record InjectProperty(Node Writer, BoundFile File)
         };
         return assigned is IFunction or IClass && assigned != function && statement!.Parent is { } block
             && block is BlockStatement or Program && block.End >= name.End;
-    }
-
-    private readonly record struct StartingAt(int Offset) : IComparable<Statement>
-    {
-        public int CompareTo(Statement? other) => Offset - other!.Start;
     }
 }

@@ -24,7 +24,7 @@ internal sealed record ExistingAnnotation(BoundFile File, ArrayExpression List, 
 
         foreach (var property in injectable.InjectProperties)
         {
-            // Two plain scripts may both have a `_ngwire1`, which the flow takes for one variable.
+            // The list beside a temporary belongs to the function in that same expression, whatever else the variable may hold.
             if (property is { List: { } list, Names: { } names } && (Temporaries.Around(property.Writer)?.Function ?? injectable.Node) == injectable.Node)
             {
                 yield return new(property.File, list, names, property.Writer);

@@ -2,6 +2,7 @@ using Acornima.Ast;
 using Ngwire.Flow;
 using Ngwire.JavaScript;
 using Ngwire.Text;
+using static Ngwire.JavaScript.StatementLists;
 
 namespace Ngwire.Annotate;
 
@@ -101,26 +102,6 @@ internal sealed class StatementWriter(FileEdits edits)
         {
             edits.Insert(changed.End, ";");
         }
-    }
-
-    private static NodeList<Statement> SiblingsOf(Node statement) => statement.Parent switch
-    {
-        Program program => program.Body,
-        SwitchCase entry => entry.Consequent,
-        var block => ((BlockStatement)block!).Body,
-    };
-
-    private static Statement? PreviousOf(Node statement)
-    {
-        var siblings = SiblingsOf(statement);
-        var (low, high) = (0, siblings.Count);
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = siblings[middle].Start >= statement.Start ? (low, middle) : (middle + 1, high);
-        }
-
-        return low > 0 ? siblings[low - 1] : null;
     }
 
     /// <summary>Directives must stay first, and compiled inheritance must come first because it copies the parent's <c>$inject</c>.</summary>

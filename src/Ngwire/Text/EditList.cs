@@ -42,18 +42,13 @@ internal sealed class EditList
             return original;
         }
 
-        return string.Create(original.Length + Growth, InOrder, (rest, edits) =>
+        return string.Create(original.Length + Growth, PiecesOf(original), (rest, pieces) =>
         {
-            var copied = 0;
-            foreach (var edit in edits)
+            foreach (var piece in pieces)
             {
-                original.AsSpan(copied..edit.Start).CopyTo(rest);
-                edit.Text.CopyTo(rest[(edit.Start - copied)..]);
-                rest = rest[(edit.Start - copied + edit.Text.Length)..];
-                copied = edit.End;
+                piece.Span.CopyTo(rest);
+                rest = rest[piece.Length..];
             }
-
-            original.AsSpan(copied).CopyTo(rest);
         });
     }
 }

@@ -9,7 +9,7 @@ internal abstract class FrameCell(ValueFlow flow, object key, int hash) : Cell(f
 }
 
 /// <summary>
-/// A hash table of cells that carry their own keys. It takes a quarter of a dictionary's memory, and its hashes come from places in the
+/// A hash table of cells that carry their own keys. A slot is one reference, and its hashes come from places in the
 /// source, which are much cheaper than an object's first hash code. Never copy one.
 /// </summary>
 internal struct FrameCells

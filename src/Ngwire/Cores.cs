@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace Ngwire.Cli;
+namespace Ngwire;
 
 internal static class Cores
 {
