@@ -5,8 +5,9 @@ namespace Ngwire;
 internal static class Cores
 {
     /// <summary>Does the work on all cores and returns the results in the items' order. One item starts no thread.</summary>
-    public static TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> work)
+    public static TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> work, CancellationToken cancellation = default)
     {
+        cancellation.ThrowIfCancellationRequested();
         if (items.Count <= 1)
         {
             return items.Count == 0 ? [] : [work(items[0])];
@@ -15,7 +16,7 @@ internal static class Cores
         var results = new TResult[items.Count];
         try
         {
-            var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
+            var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount, CancellationToken = cancellation };
             Parallel.For(0, items.Count, options, i => results[i] = work(items[i]));
         }
         catch (AggregateException errors)

@@ -65,6 +65,7 @@ internal sealed class ShapeWalker(InjectionModel model)
         }
 
         givenToLibrary.Add(owner);
+        owner.Mention(key: null);
         switch (shape, value)
         {
             case (RequiresShape requires, _):

@@ -35,7 +35,7 @@ internal sealed record Signature(FunctionValue Owner, IReadOnlyList<Node> Parame
     }
 
     public static FunctionValue? ParentOf(FunctionValue function) =>
-        function.Bases.Demand().Values.OfType<FunctionValue>().Select(parent => (FunctionValue)parent.Original).Distinct().ToList()
+        function.Bases.Demand().Count > 0 && function.Bases.Values.OfType<FunctionValue>().Select(parent => (FunctionValue)parent.Original).Distinct().ToList()
             is [var only] && only != function ? only : null;
 
     /// <summary>Whether it has no constructor, or one that only hands on what it gets, as compilers write it.</summary>

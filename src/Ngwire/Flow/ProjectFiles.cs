@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using Ngwire.JavaScript;
 using Ngwire.Text;
 
@@ -58,7 +57,7 @@ internal sealed class ProjectFiles
     /// <summary>The same, with a first look at each new tree on the thread that parsed it.</summary>
     public List<ParsedFile> Parse(Action? fileParsed, Action<BoundFile>? survey, CancellationToken cancellation)
     {
-        void ParseOne(Entry entry)
+        Cores.Map([.. entries.Values.Where(entry => entry.Parsed is null)], entry =>
         {
             entry.Parsed = ParsedFile.Of(entry.File);
             if (entry.Parsed.Bound is { } bound)
@@ -67,26 +66,8 @@ internal sealed class ProjectFiles
             }
 
             fileParsed?.Invoke();
-        }
-
-        cancellation.ThrowIfCancellationRequested();
-        var due = entries.Values.Where(entry => entry.Parsed is null).ToList();
-        if (due.Count < 2)
-        {
-            due.ForEach(ParseOne);
-        }
-        else
-        {
-            try
-            {
-                Parallel.ForEach(due, new ParallelOptions { CancellationToken = cancellation }, ParseOne);
-            }
-            catch (AggregateException errors)
-            {
-                ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
-            }
-        }
-
+            return entry;
+        }, cancellation);
         return [.. entries.Values.Select(entry => entry.Parsed!).OrderBy(file => file.Source.Path, StringComparer.Ordinal)];
     }
 

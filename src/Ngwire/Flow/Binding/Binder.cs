@@ -7,7 +7,7 @@ namespace Ngwire.Flow;
 /// <summary>Gives each node its parent and each name its variable. It keeps a stack of its own, because call chains nest without limit.</summary>
 internal sealed class Binder(BoundFile file)
 {
-    private readonly Stack<(Node Node, BlockScope Block, int Nesting)> pending = new(32);
+    private readonly Stack<(Node Node, BlockScope Block, int Nesting)> pending = new(16);
     private readonly List<(BlockScope Block, Variable Function)> functionsInBlocks = [];
     private int nesting;
 

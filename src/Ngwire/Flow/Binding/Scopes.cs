@@ -62,9 +62,10 @@ internal sealed class BlockScope(BlockScope? outer, FunctionScope function)
 
     public Variable? Find(string name)
     {
+        var hash = NameHash.Of(name);
         for (var block = this; block is not null; block = block.Outer)
         {
-            if (block.Own(name) is { } variable)
+            if (block.variables.Find(name, hash) is { } variable)
             {
                 return variable;
             }

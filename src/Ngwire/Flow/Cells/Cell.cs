@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ngwire.Flow;
 
 /// <summary>
@@ -124,8 +126,14 @@ internal class Cell(ValueFlow flow)
             reached = Stage.Demanded;
             for (var i = 0; i < needs.Count; i++)
             {
-                (needs[i] as Cell)?.Demand();
-                (needs[i] as Action)?.Invoke();
+                if (needs[i] is Action action)
+                {
+                    action();
+                }
+                else
+                {
+                    Unsafe.As<Cell>(needs[i]).Demand();
+                }
             }
 
             needs = default;
@@ -153,15 +161,21 @@ internal class Cell(ValueFlow flow)
     {
     }
 
+    /// <summary>Sees each value before the followers do.</summary>
+    protected virtual void Accept(Value value)
+    {
+    }
+
     private static void Give(object follower, Value value)
     {
-        if (follower is Action<Value> listener)
+        if (follower is Cell cell)
         {
-            listener(value);
+            cell.Add(value);
         }
         else
         {
-            ((Cell)follower).Add(value);
+            // A checked cast to a variant delegate is slow.
+            Unsafe.As<Action<Value>>(follower)(value);
         }
     }
 
@@ -200,6 +214,7 @@ internal class Cell(ValueFlow flow)
         // Those who join during the delivery get the value as they join.
         var count = followers.Count;
         Flow.Solver.Charge(1 + count);
+        Accept(value);
         for (var i = 0; i < count; i++)
         {
             Give(followers[i], value);

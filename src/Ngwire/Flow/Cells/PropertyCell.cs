@@ -7,6 +7,10 @@ internal sealed class PropertyCell(ObjectValue owner, string key) : Cell(owner.F
 {
     private List<Placed<Node>>? writers;
 
+    // The bases that have the key, while it is not known whether they are hidden.
+    private List<ObjectValue>? waitingParents;
+    private bool inherits;
+
     public ObjectValue Owner { get; } = owner;
 
     public string Key { get; } = key;
@@ -20,6 +24,18 @@ internal sealed class PropertyCell(ObjectValue owner, string key) : Cell(owner.F
         {
             (writers ??= []).Add(new(writer, frame.Scope));
             Include(value);
+        }
+    }
+
+    public void Inherit(ObjectValue parent)
+    {
+        if (inherits)
+        {
+            Include(parent.Property(Key).Build());
+        }
+        else
+        {
+            (waitingParents ??= []).Add(parent);
         }
     }
 
@@ -43,7 +59,9 @@ internal sealed class PropertyCell(ObjectValue owner, string key) : Cell(owner.F
             return;
         }
 
-        Owner.Bases.Supply(this);
+        Needs(Owner.Bases.Build());
+        inherits = true;
+        waitingParents?.ForEach(Inherit);
     }
 
     protected override void FindSources()

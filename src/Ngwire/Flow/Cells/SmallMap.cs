@@ -1,93 +1,90 @@
-using System.Runtime.InteropServices;
-
 namespace Ngwire.Flow;
 
-/// <summary>A map by name that only grows. Most scopes and objects have a few names, for which a dictionary is heavy. Never copy one.</summary>
+/// <summary>A map by name that only grows. It is one array, so a look-up seldom waits for memory twice. Never copy one.</summary>
 internal struct SmallMap<T>
     where T : class
 {
-    private const int LinearSearchLimit = 8;
+    // A table of this size may be full. Most scopes and objects need no more.
+    private const int TinySize = 4;
 
-    // Entries up to the limit, and a dictionary beyond it.
-    private object? storage;
+    private Entry[]? entries;
+    private int count;
 
     /// <summary>In the order in which they were added.</summary>
-    public readonly IEnumerable<T> Values => storage switch
+    public readonly T[] Values
     {
-        Entry[] entries => entries.Select(entry => entry.Value).OfType<T>(),
-        Dictionary<string, T?> index => index.Values.OfType<T>(),
-        _ => [],
-    };
-
-    public readonly T? Find(string key)
-    {
-        if (storage is not Entry[] entries)
+        get
         {
-            return storage is not null && ((Dictionary<string, T?>)storage).TryGetValue(key, out var value) ? value : null;
-        }
-
-        var print = PrintOf(key);
-        foreach (var entry in entries)
-        {
-            if (entry.Print == print && entry.Key == key)
+            var values = new T[count];
+            foreach (var entry in entries.AsSpan())
             {
-                return entry.Value;
+                if (entry.Key is not null)
+                {
+                    values[entry.Rank] = entry.Value!;
+                }
             }
-        }
 
-        return null;
+            return values;
+        }
     }
 
-    /// <summary>The key's place, which holds null if the key is new. It is valid until the next call.</summary>
+    public readonly T? Find(string key) => entries is null ? null : Find(key, NameHash.Of(key));
+
+    public readonly T? Find(string key, int hash) => entries is not null && IndexOf(entries, key, hash) is >= 0 and var at ? entries[at].Value : null;
+
+    /// <summary>The key's place. That of a new key holds null, and must be filled before the next call.</summary>
     public ref T? PlaceOf(string key)
     {
-        if ((storage ??= new Entry[2]) is not Entry[] entries)
+        var hash = NameHash.Of(key);
+        var at = IndexOf(entries ??= new Entry[2], key, hash);
+        if (at < 0 || entries[at].Key is null)
         {
-            return ref CollectionsMarshal.GetValueRefOrAddDefault((Dictionary<string, T?>)storage, key, out _);
-        }
-
-        var print = PrintOf(key);
-        foreach (ref var entry in entries.AsSpan())
-        {
-            if (entry.Key is null)
+            if (at < 0 || (entries.Length > TinySize && 4 * count >= 3 * entries.Length))
             {
-                (entry.Key, entry.Print) = (key, print);
+                entries = Grown(entries);
+                at = IndexOf(entries, key, hash);
             }
 
-            if (entry.Print == print && entry.Key == key)
-            {
-                return ref entry.Value;
-            }
+            (entries[at].Key, entries[at].Hash, entries[at].Rank) = (key, hash, count++);
         }
 
-        storage = Grown(entries);
-        return ref PlaceOf(key);
+        return ref entries[at].Value;
     }
 
-    /// <summary>Tells most keys apart without a look at the other one, which is seldom in the processor's cache.</summary>
-    private static int PrintOf(string key) => key.Length == 0 ? 0 : (key.Length << 24) ^ (key[key.Length / 2] << 12) ^ key[^1];
-
-    private static object Grown(Entry[] entries)
+    /// <summary>The key's entry, or the empty one that it would take. Negative if there is neither.</summary>
+    private static int IndexOf(Entry[] entries, string key, int hash)
     {
-        if (entries.Length < LinearSearchLimit)
+        for (var step = 0; step < entries.Length; step++)
         {
-            Array.Resize(ref entries, 2 * entries.Length);
-            return entries;
+            var at = (hash + step) & (entries.Length - 1);
+            if (entries[at].Key is not { } known || (entries[at].Hash == hash && known == key))
+            {
+                return at;
+            }
         }
 
-        var index = new Dictionary<string, T?>(2 * entries.Length);
+        return -1;
+    }
+
+    private static Entry[] Grown(Entry[] entries)
+    {
+        var larger = new Entry[2 * entries.Length];
         foreach (var entry in entries)
         {
-            index[entry.Key!] = entry.Value;
+            if (entry.Key is not null)
+            {
+                larger[IndexOf(larger, entry.Key, entry.Hash)] = entry;
+            }
         }
 
-        return index;
+        return larger;
     }
 
     private struct Entry
     {
         public string? Key;
         public T? Value;
-        public int Print;
+        public int Hash;
+        public int Rank;
     }
 }

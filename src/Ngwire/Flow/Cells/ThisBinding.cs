@@ -48,7 +48,7 @@ internal static class ThisBinding
         if (holder is not null)
         {
             // It may be a method or a constructor. So it may read its holder, but it writes to it only where a call shows that.
-            var view = new ObjectValue(self.Flow);
+            var view = new HolderView(self.Flow);
             view.Bases.Include(holder).Build();
             self.Add(view);
             value.FindCallers();

@@ -11,6 +11,7 @@ internal class ObjectValue(ValueFlow flow) : Value
     private SmallList<Cell> holders;
     private SmallMap<PropertyCell> properties;
     private SmallMap<Reads> reads;
+    private Reads? computedReads;
     private Feed<string>? watchedKeys;
     private Feed<string>? knownKeys;
 
@@ -53,6 +54,22 @@ internal class ObjectValue(ValueFlow flow) : Value
         }
 
         return cell;
+    }
+
+    public bool Has(string key) => properties.Find(key) is not null;
+
+    public bool HoldsWatchedValue(string key) => reads.Find(key) is { IsWorthwhile: true };
+
+    /// <summary>Takes on a base's keys, present and future.</summary>
+    public virtual void Inherit(ObjectValue parent)
+    {
+        parent.KnownKeys.Each(key => InheritLater(parent, key));
+        parent.WatchedKeys.Each(key => Property(key).Build());
+    }
+
+    /// <summary>Code may read the key (null: any key).</summary>
+    public virtual void Mention(string? key)
+    {
     }
 
     public virtual void Call(Invocation call)
@@ -101,7 +118,8 @@ internal class ObjectValue(ValueFlow flow) : Value
     {
         // A promise is taken for its value, whichever key that holds.
         key = key == "then" ? null : key;
-        if (IsAlwaysWorthReading(key) || (reads.PlaceOf(key ?? Keys.All) ??= new()) is not { IsWorthwhile: false } waiting)
+        Mention(key);
+        if (IsAlwaysWorthReading(key) || (key is null ? computedReads ??= new() : reads.PlaceOf(key) ??= new()) is not { IsWorthwhile: false } waiting)
         {
             holder.BuildRead();
         }
@@ -119,7 +137,7 @@ internal class ObjectValue(ValueFlow flow) : Value
             return;
         }
 
-        var computed = reads.PlaceOf(Keys.All) ??= new();
+        var computed = computedReads ??= new();
         named.IsWorthwhile = computed.IsWorthwhile = true;
         Watch();
         WatchedKeys.Add(key);
@@ -167,8 +185,21 @@ internal class ObjectValue(ValueFlow flow) : Value
     /// <summary>Whether a loop over the object would meet the key.</summary>
     protected virtual bool IsEnumerable(string key) => true;
 
+    protected void InheritLater(ObjectValue parent, string key) => Flow.Solver.Schedule(() =>
+    {
+        if (Flow.Solver.IsRunaway)
+        {
+            parent.IsLostFromSight = true;
+        }
+        else
+        {
+            Property(key).Inherit(parent);
+        }
+    });
+
     private Feed<string> ListKeys()
     {
+        Mention(null);
         var keys = new Feed<string>();
         foreach (var key in DeclaredKeys())
         {
