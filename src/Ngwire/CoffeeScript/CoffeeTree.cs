@@ -9,6 +9,8 @@ namespace Ngwire.CoffeeScript;
 /// <summary>A parsed CoffeeScript file. It never changes, so any thread may walk it.</summary>
 public sealed class CoffeeTree
 {
+    private const int CharactersPerNode = 5;
+
     private CoffeeTree(SourceText source, BlockNode? root, Diagnostic? error)
     {
         Source = source;
@@ -87,25 +89,14 @@ public sealed class CoffeeTree
 
     private void Link(BlockNode root)
     {
-        var children = new ChildList();
-        var waiting = children.Nodes;
-        waiting.Add(root);
+        var waiting = new ChildList();
+        Nodes.Capacity = Source.Text.Length / CharactersPerNode;
         root.Scope = root;
-        while (waiting.Count > 0)
+        for (CoffeeNode? node = root; node is not null; node = waiting.Pop())
         {
-            var node = waiting[^1];
-            var below = waiting.Count - 1;
-            waiting.RemoveAt(below);
             (node.Tree, node.Id) = (this, Nodes.Count);
             Nodes.Add(node);
-
-            node.ListChildren(children);
-            waiting.Reverse(below, waiting.Count - below);
-            var scope = node is CodeNode or ClassNode ? node : node.Scope;
-            for (var i = below; i < waiting.Count; i++)
-            {
-                (waiting[i].Parent, waiting[i].Depth, waiting[i].Scope) = (node, node.Depth + 1, scope);
-            }
+            waiting.PushChildrenOf(node);
         }
 
         for (var id = Nodes.Count - 1; id > 0; id--)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static Ngwire.CoffeeScript.Lexing.TokenKind;
 
 namespace Ngwire.CoffeeScript.Lexing;
@@ -107,12 +108,12 @@ internal sealed partial class Lexer
             case '.' when char.IsAsciiDigit(Peek(1)):
                 ReadNumber();
                 break;
+            case var letter when IsWordPart(letter):
+                ReadWord();
+                break;
             case var blank when IsBlank(blank):
                 at++;
                 spaceBefore = true;
-                break;
-            case var letter when IsWordPart(letter):
-                ReadWord();
                 break;
             default:
                 ReadPunctuation();
@@ -122,6 +123,7 @@ internal sealed partial class Lexer
 
     private static bool IsBlank(char character) => character is ' ' or '\uFEFF' || (character != '\n' && char.IsWhiteSpace(character));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsWordPart(char character) =>
         char.IsAsciiLetterOrDigit(character) || character is '_' or '$' || (character >= '\x7f' && !IsBlank(character));
 

@@ -1,16 +1,43 @@
+using System.Runtime.InteropServices;
+
 namespace Ngwire.CoffeeScript;
 
-/// <summary>Gathers a node's children, and tells each its key.</summary>
+/// <summary>The nodes that a walk has yet to visit. Each is told its place in the tree as it joins.</summary>
 internal sealed class ChildList
 {
-    public List<CoffeeNode> Nodes { get; } = [];
+    private readonly List<Slot> waiting = new(32);
+
+    /// <summary>The first child comes out first.</summary>
+    public void PushChildrenOf(CoffeeNode parent)
+    {
+        var below = waiting.Count;
+        parent.ListChildren(this);
+        var children = CollectionsMarshal.AsSpan(waiting)[below..];
+        children.Reverse();
+        var scope = parent is CodeNode or ClassNode ? parent : parent.Scope;
+        foreach (var child in children)
+        {
+            (child.Node.Parent, child.Node.Depth, child.Node.Scope) = (parent, parent.Depth + 1, scope);
+        }
+    }
+
+    public CoffeeNode? Pop()
+    {
+        if (waiting is not [.., var last])
+        {
+            return null;
+        }
+
+        waiting.RemoveAt(waiting.Count - 1);
+        return last.Node;
+    }
 
     public ChildList Add(string key, CoffeeNode? child)
     {
         if (child is not null)
         {
             child.Key = key;
-            Nodes.Add(child);
+            waiting.Add(new Slot(child));
         }
 
         return this;
@@ -18,12 +45,16 @@ internal sealed class ChildList
 
     public ChildList Add(string key, IReadOnlyList<CoffeeNode> children)
     {
-        for (var i = 0; i < children.Count; i++)
+        for (int i = 0, count = children.Count; i < count; i++)
         {
-            children[i].Position = i;
-            Add(key, children[i]);
+            var child = children[i];
+            child.Position = i;
+            Add(key, child);
         }
 
         return this;
     }
+
+    // A struct spares the type check of each store.
+    private readonly record struct Slot(CoffeeNode Node);
 }

@@ -79,9 +79,10 @@ public sealed class ValueNode : CoffeeNode
 
     /// <inheritdoc/>
     public override string? ValueText =>
-        Base is LiteralNode or BoolNode && Properties.All(step => step is AccessNode)
-            ? Base.ValueText + string.Concat(Properties.Select(step => step.ValueText))
-            : null;
+        Base is not (LiteralNode or BoolNode) ? null
+        : Properties.Count == 0 ? Base.ValueText
+        : Properties.All(step => step is AccessNode) ? Base.ValueText + string.Concat(Properties.Select(step => step.ValueText))
+        : null;
 
     internal override void ListChildren(ChildList children) => children.Add("base", Base).Add("properties", Properties);
 }
