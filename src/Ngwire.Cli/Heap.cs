@@ -16,13 +16,19 @@ internal static class Heap
     private const long LargestReserve = 1 << 30;
     private const int ReservesInMemory = 4;
     private const nint HugePage = 2 << 20;
+    private const nint Region = 4 << 20;
     private const int AdviseHugePages = 14;
     private const int AdvisePopulate = 23;
 
     // Larger than the block that a thread allocates from, so that it lies at the heap's edge.
     private const int ProbeSize = 8 << 10;
+    private const long BytesBetweenProbes = 256 << 10;
 
     private static int isPrepared;
+    private static bool readiesPages;
+    private static volatile bool isSpareCoreTaken;
+    private static long allocatedAtProbe;
+    private static nint readyEnd;
 
     public static void PrepareFor(long inputBytes)
     {
@@ -32,8 +38,8 @@ internal static class Heap
             return;
         }
 
-        // The heap grows upwards from its first objects, inside one reserved range.
-        var start = PageOf(new object());
+        // The heap grows upwards inside one reserved range, from the region below its first objects.
+        var start = (AddressOf(new object()) & -HugePage) - Region;
 
         // Collections simply resume once the reserve is used up.
         var affordable = Math.Min(LargestReserve, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / ReservesInMemory);
@@ -41,32 +47,55 @@ internal static class Heap
         if (OperatingSystem.IsLinux())
         {
             _ = Advise(start, (nuint)(3 * LargestReserve), AdviseHugePages);
-            if (isReserved && Environment.ProcessorCount > 1)
+            readiesPages = isReserved && Environment.ProcessorCount > 1;
+            if (readiesPages)
             {
                 new Thread(StayOnePageAhead) { IsBackground = true }.Start();
             }
         }
     }
 
-    /// <summary>The kernel zeroes each page at its first use. This moves that work to a core that would be idle.</summary>
+    /// <summary>Does work in steps on the spare core, and readies pages between them. A thread for each would crowd out the main one.</summary>
+    public static void ShareSpareCore<T>(IEnumerable<T> items, Action<T> step)
+    {
+        isSpareCoreTaken = true;
+        foreach (var item in items)
+        {
+            ReadyNextPage();
+            step(item);
+        }
+
+        isSpareCoreTaken = false;
+    }
+
     private static void StayOnePageAhead()
     {
-        nint ready = 0;
         while (GCSettings.LatencyMode == GCLatencyMode.NoGCRegion)
         {
-            var next = PageOf(new byte[ProbeSize]) + HugePage;
-            if (next == ready)
+            if (isSpareCoreTaken || !ReadyNextPage())
             {
-                Thread.Sleep(1);
-            }
-            else
-            {
-                _ = Advise(ready = next, (nuint)HugePage, AdvisePopulate);
+                Thread.Sleep(isSpareCoreTaken ? 4 : 1);
             }
         }
     }
 
-    private static nint PageOf(object probe) => Unsafe.As<object, nint>(ref probe) & -HugePage;
+    /// <summary>The kernel zeroes each page at its first use. This moves that work to a core that would be idle.</summary>
+    private static bool ReadyNextPage()
+    {
+        var allocated = GC.GetTotalAllocatedBytes();
+        if (!readiesPages || allocated - allocatedAtProbe < BytesBetweenProbes || GCSettings.LatencyMode != GCLatencyMode.NoGCRegion)
+        {
+            return false;
+        }
+
+        allocatedAtProbe = allocated;
+        var edge = AddressOf(new byte[ProbeSize]);
+        var end = (edge + (3 * HugePage / 2)) & -HugePage;
+        var start = edge & -Environment.SystemPageSize;
+        return end != readyEnd && Advise(start, (nuint)((readyEnd = end) - start), AdvisePopulate) == 0;
+    }
+
+    private static nint AddressOf(object probe) => Unsafe.As<object, nint>(ref probe);
 
     // Only advice: a kernel that does not know it refuses it, and nothing else changes.
     [DllImport("libc", EntryPoint = "madvise")]

@@ -113,6 +113,11 @@ internal sealed class FileEncoding
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes)
     {
         var sample = bytes[..Math.Min(bytes.Length, SampleLength)];
+        if (!sample.Contains((byte)0))
+        {
+            return null;
+        }
+
         var (even, odd) = (0, 0);
         for (var i = 0; i + 1 < sample.Length; i += 2)
         {

@@ -28,16 +28,13 @@ internal sealed class Drafts(StagingFolder staging, Destination destination, Loa
         writer?.Join();
     }
 
-    private void WriteAll()
+    private void WriteAll() => Heap.ShareSpareCore(files.TakeWhile(_ => !isOver), file =>
     {
-        foreach (var file in files.TakeWhile(_ => !isOver))
+        if (file.IsText)
         {
-            if (file.IsText)
-            {
-                var name = destination.NameOf(file.Input);
-                new Content(file.Source.Text).LendBytes(file.Encoding, bytes => staging.Write(name, bytes, file.Input));
-                written[file.Input] = file.Source.Text;
-            }
+            var name = destination.NameOf(file.Input);
+            new Content(file.Source.Text).LendBytes(file.Encoding, bytes => staging.Write(name, bytes, file.Input));
+            written[file.Input] = file.Source.Text;
         }
-    }
+    });
 }
