@@ -11,7 +11,7 @@ internal sealed record ParsedFile(SourceText Source, BoundFile? Bound, Diagnosti
         var source = new SourceText(file.Path, file.Text);
         try
         {
-            return new ParsedFile(source, new BoundFile(ScriptParser.Parse(source)), Error: null);
+            return new ParsedFile(source, new BoundFile(EarlyBinding.Parse(source)), Error: null);
         }
         catch (SourceSyntaxException error)
         {

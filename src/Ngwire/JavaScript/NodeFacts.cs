@@ -6,7 +6,7 @@ namespace Ngwire.JavaScript;
 /// <summary>What a node's <see cref="Node.UserData"/> holds when the parent alone is not enough.</summary>
 internal abstract class NodeInfo(Node? parent)
 {
-    public Node? Parent { get; } = parent;
+    public Node? Parent { get; set; } = parent;
 }
 
 /// <summary>Questions that one node and its neighbours can answer.</summary>

@@ -1,4 +1,5 @@
 using Acornima;
+using Acornima.Ast;
 using Ngwire.Text;
 using Ngwire.TypeScript;
 using Range = Acornima.Range;
@@ -9,14 +10,17 @@ namespace Ngwire.JavaScript;
 internal static class ScriptParser
 {
     /// <exception cref="SourceSyntaxException">The text is not in the language of its extension, or nests too deeply.</exception>
-    public static SyntaxTree Parse(SourceText source)
+    public static SyntaxTree Parse(SourceText source) => Parse(source, functionParsed: null);
+
+    /// <summary>The same, with word of JavaScript's functions, arrows aside, as each ends. Some may belong to a reading that then fails.</summary>
+    public static SyntaxTree Parse(SourceText source, Action<IFunction>? functionParsed)
     {
         try
         {
             var dialect = Dialect.Of(source.Path);
             if (!dialect.HasTypes)
             {
-                return ParseJavaScript(source, dialect);
+                return ParseJavaScript(source, dialect, functionParsed);
             }
 
             var parser = new TypeScriptParser(source, dialect);
@@ -28,9 +32,9 @@ internal static class ScriptParser
         }
     }
 
-    private static SyntaxTree ParseJavaScript(SourceText source, Dialect dialect)
+    private static SyntaxTree ParseJavaScript(SourceText source, Dialect dialect, Action<IFunction>? functionParsed)
     {
-        if (TryAcornima(source, asModule: false, out var scriptFault) is { } script)
+        if (TryAcornima(source, asModule: false, functionParsed, out var scriptFault) is { } script)
         {
             return script;
         }
@@ -43,11 +47,11 @@ internal static class ScriptParser
         }
 
         // Only a module may await at its top level, and only a script may call a variable `await`.
-        return TryAcornima(source, asModule: true, out var moduleFault)
+        return TryAcornima(source, asModule: true, functionParsed: null, out var moduleFault)
             ?? throw Refusal(source, new[] { scriptFault, moduleFault, extended.HasMetExtension ? extended.Fault : default }.MaxBy(fault => fault.Offset));
     }
 
-    private static SyntaxTree? TryAcornima(SourceText source, bool asModule, out SyntaxFault fault)
+    private static SyntaxTree? TryAcornima(SourceText source, bool asModule, Action<IFunction>? functionParsed, out SyntaxFault fault)
     {
         var comments = new List<Range>();
         var parser = new Parser(new ParserOptions
@@ -58,6 +62,13 @@ internal static class ScriptParser
             CheckPrivateFields = false,
             ExperimentalESFeatures = ExperimentalESFeatures.Decorators,
             OnComment = (in comment) => comments.Add(comment.Range),
+            OnNode = functionParsed is null ? null : (node, in _) =>
+            {
+                if (node.Type is NodeType.FunctionExpression or NodeType.FunctionDeclaration)
+                {
+                    functionParsed((IFunction)node);
+                }
+            },
 
             // No pattern is ever run, so none is validated.
             OnRegExp = (in _) => RegExpParseResult.ForSuccess(),

@@ -1,25 +1,49 @@
 using Acornima;
 using Acornima.Ast;
 using Ngwire.JavaScript;
+using Ngwire.Text;
 
 namespace Ngwire.Flow;
 
 /// <summary>Gives each node its parent and each name its variable. It keeps a stack of its own, because call chains nest without limit.</summary>
-internal sealed class Binder(BoundFile file)
+internal sealed class Binder
 {
     private readonly Stack<(Node Node, BlockScope Block, int Nesting)> pending = new(16);
     private readonly List<(BlockScope Block, Variable Function)> functionsInBlocks = [];
+    private readonly OpenMentions open = new();
+    private readonly SourceText source;
+    private readonly Inventory found;
     private int nesting;
+    private int deepest;
 
-    // Mentions wait in a chain of their own until all declarations are known.
-    private Reference? firstUnresolved;
-    private Reference? lastUnresolved;
+    private Binder(SourceText source, Inventory found)
+    {
+        this.source = source;
+        this.found = found;
+    }
 
     /// <exception cref="SourceSyntaxException">The code nests too deeply.</exception>
-    public void Bind()
+    public static void Bind(BoundFile file)
     {
+        var binder = new Binder(file.Source, file);
         file.Tree.Program.UserData = file.TopLevel;
-        VisitChildren(file.Tree.Program, file.TopBlock);
+        binder.VisitChildren(file.Tree.Program, file.TopBlock);
+        binder.Walk();
+        binder.open.ResolveAll(file.Free, file.TopLevel);
+    }
+
+    /// <summary>Binds the inside of a function, not an arrow, whose surroundings are not yet parsed. The result waits on its body.</summary>
+    public static void BindEarly(IFunction function, SourceText source)
+    {
+        var binder = new Binder(source, new Inventory());
+        var block = binder.EnterInside((Node)function, outer: null);
+        binder.Walk();
+        binder.open.ResolveDeclared();
+        function.Body.UserData = new EarlyInside(block, binder.found, binder.open, binder.deepest);
+    }
+
+    private void Walk()
+    {
         while (pending.TryPop(out var next))
         {
             nesting = next.Nesting;
@@ -32,44 +56,20 @@ internal sealed class Binder(BoundFile file)
         {
             block.VarBlock.Adopt(function);
         }
-
-        while (firstUnresolved is { } reference)
-        {
-            firstUnresolved = reference.Next;
-            Resolve(((Identifier)reference.Node).Name, reference.Block).Attach(reference);
-        }
     }
 
     /// <summary>Later passes recurse through these. A fixed limit keeps the answer the same on every thread's stack.</summary>
     private void Nest(Node node)
     {
         if (node.Type is NodeType.ObjectExpression or NodeType.ArrayExpression or NodeType.BlockStatement or NodeType.ObjectPattern
-            or NodeType.ArrayPattern or NodeType.FunctionExpression or NodeType.FunctionDeclaration or NodeType.ArrowFunctionExpression
-            && ++nesting > SourceSyntaxException.NestingLimit)
+            or NodeType.ArrayPattern or NodeType.FunctionExpression or NodeType.FunctionDeclaration or NodeType.ArrowFunctionExpression)
         {
-            throw SourceSyntaxException.TooDeep(file.Source);
+            Reach(++nesting);
         }
     }
 
-    private Variable Resolve(string name, BlockScope block)
-    {
-        if (block.Find(name) is { } declared)
-        {
-            return declared;
-        }
-
-        if (name == "arguments" && block.This is { Home: IFunction, Owner: var function })
-        {
-            return function.Arguments ??= new Variable(name, VariableKind.Arguments, function);
-        }
-
-        if (!file.Free.TryGetValue(name, out var free))
-        {
-            file.Free[name] = free = new Variable(name, VariableKind.Free, file.TopLevel) { IsGlobal = true };
-        }
-
-        return free;
-    }
+    private void Reach(int depth) =>
+        deepest = depth <= SourceSyntaxException.NestingLimit ? Math.Max(deepest, depth) : throw SourceSyntaxException.TooDeep(source);
 
     private void Visit(Node? node, Node parent, BlockScope block)
     {
@@ -78,7 +78,7 @@ internal sealed class Binder(BoundFile file)
             case null:
                 break;
             case NodeType.Identifier:
-                Defer(Mention(node, parent, block, isWrite: false));
+                open.Add(Mention(node, parent, block, isWrite: false));
                 break;
             case NodeType.ThisExpression or NodeType.Super:
                 block.This!.Attach(Mention(node, parent, block, isWrite: false));
@@ -98,13 +98,6 @@ internal sealed class Binder(BoundFile file)
         var reference = new Reference(node, parent, block, isWrite);
         node.UserData = reference;
         return reference;
-    }
-
-    private void Defer(Reference reference)
-    {
-        firstUnresolved ??= reference;
-        lastUnresolved?.Next = reference;
-        lastUnresolved = reference;
     }
 
     /// <summary>For the most common nodes, because the general enumerator of children is slow.</summary>
@@ -138,7 +131,7 @@ internal sealed class Binder(BoundFile file)
                 break;
             case NodeType.ObjectExpression:
                 var literal = (ObjectExpression)node;
-                (literal.Properties.Count > 1 ? file.Objects : null)?.Add(new(literal, block.Function));
+                (literal.Properties.Count > 1 ? found.Objects : null)?.Add(new(literal, block.Function));
                 VisitAll(literal.Properties.AsSpan(), node, block);
                 break;
             case NodeType.BinaryExpression or NodeType.LogicalExpression:
@@ -162,7 +155,7 @@ internal sealed class Binder(BoundFile file)
                 var statement = (ExpressionStatement)node;
                 if (statement.Expression is StringLiteral)
                 {
-                    file.StringStatements.Add(new(statement, block.Function));
+                    found.StringStatements.Add(new(statement, block.Function));
                 }
 
                 Visit(statement.Expression, node, block);
@@ -206,7 +199,7 @@ internal sealed class Binder(BoundFile file)
             case NodeType.BreakStatement or NodeType.ContinueStatement or NodeType.MetaProperty:
                 break;
             case NodeType.ImportExpression:
-                file.DynamicImports.Add(new((ImportExpression)node, block.Function));
+                found.DynamicImports.Add(new((ImportExpression)node, block.Function));
                 VisitChildren(node, block);
                 break;
             case NodeType.ImportDeclaration or NodeType.ExportAllDeclaration or NodeType.ExportDefaultDeclaration
@@ -222,9 +215,9 @@ internal sealed class Binder(BoundFile file)
     private void EnterCall(CallExpression call, BlockScope block)
     {
         var placed = new Placed<CallExpression>(call, block.Function);
-        file.Calls.Add(placed);
-        (call.Callee is Identifier ? file.NamedCalls : null)?.Add(placed);
-        (ModuleGraph.MayLoad(call) ? file.LoaderCalls : null)?.Add(placed);
+        found.Calls.Add(placed);
+        (call.Callee is Identifier ? found.NamedCalls : null)?.Add(placed);
+        (ModuleGraph.MayLoad(call) ? found.LoaderCalls : null)?.Add(placed);
         Visit(call.Callee, call, block);
         VisitAll(call.Arguments.AsSpan(), call, block);
     }
@@ -272,10 +265,10 @@ internal sealed class Binder(BoundFile file)
         switch (target)
         {
             case Identifier name when declaration is var (home, kind):
-                home.Declare(name.Name, kind).Attach(Mention(name, parent, block, isWrite: true));
+                Declare(name.Name, kind, home).Attach(Mention(name, parent, block, isWrite: true));
                 break;
             case Identifier:
-                Defer(Mention(target, parent, block, isWrite: true));
+                open.Add(Mention(target, parent, block, isWrite: true));
                 break;
             case AssignmentProperty property:
                 target.UserData = parent;
@@ -304,19 +297,48 @@ internal sealed class Binder(BoundFile file)
         }
     }
 
+    private Variable Declare(string name, VariableKind kind, BlockScope home)
+    {
+        ref var variable = ref home.PlaceOf(name);
+        if (variable is null)
+        {
+            found.Declared.Add(variable = new Variable(name, kind, home.Function));
+        }
+
+        return variable;
+    }
+
     private void EnterFunction(Node node, BlockScope outer)
     {
         var function = (IFunction)node;
         outer = DeclareName(node, function.Id, outer, VariableKind.Function);
-        var scope = new FunctionScope(node, node.Parent, outer.Function, file);
-        node.UserData = scope;
-        file.Functions.Add(scope);
+        var block = function.Body.UserData is EarlyInside early ? TakeIn(early, function, outer) : EnterInside(node, outer);
+        block.Function.Parent = node.Parent;
+        node.UserData = block.Function;
+    }
+
+    private BlockScope TakeIn(EarlyInside early, IFunction function, BlockScope outer)
+    {
+        Reach(nesting + early.Depth);
+        found.Append(early.Found);
+        open.Append(early.Open);
+        function.Body.UserData = function;
+        early.Block.Outer = outer;
+        early.Block.Function.Outer = outer.Function;
+        return early.Block;
+    }
+
+    private BlockScope EnterInside(Node node, BlockScope? outer)
+    {
+        var function = (IFunction)node;
+        var scope = new FunctionScope(node) { Outer = outer?.Function };
+        found.Functions.Add(scope);
         if (node is not ArrowFunctionExpression)
         {
             scope.This = new Variable("this", VariableKind.This, scope) { Home = node };
         }
 
-        var block = new BlockScope(outer, scope) { This = scope.This ?? outer.This };
+        var block = new BlockScope(outer, scope) { This = scope.This ?? outer!.This };
         foreach (var parameter in function.Params)
         {
             VisitTarget(parameter, node, block, (block, VariableKind.Parameter));
@@ -332,6 +354,8 @@ internal sealed class Binder(BoundFile file)
             function.Body.UserData = node;
             VisitAll(((BlockStatement)function.Body).Body.AsSpan(), function.Body, block);
         }
+
+        return block;
     }
 
     /// <summary>Returns the block that the definition's inside sees: an expression's name is visible only there.</summary>
@@ -359,7 +383,7 @@ internal sealed class Binder(BoundFile file)
     private void EnterClass(Node node, BlockScope outer)
     {
         var type = (IClass)node;
-        file.Classes.Add(new(node, outer.Function));
+        found.Classes.Add(new(node, outer.Function));
         var block = DeclareName(node, type.Id, outer, VariableKind.Lexical);
         foreach (var decorator in type.Decorators)
         {
@@ -374,8 +398,8 @@ internal sealed class Binder(BoundFile file)
             var inside = block;
             if (member is not MethodDefinition)
             {
-                file.ThisOfMember[member] = new Variable("this", VariableKind.This, block.Function) { Home = member };
-                inside = new BlockScope(block, block.Function) { This = file.ThisOfMember[member] };
+                found.ThisOfMember[member] = new Variable("this", VariableKind.This, block.Function) { Home = member };
+                inside = new BlockScope(block, block.Function) { This = found.ThisOfMember[member] };
             }
 
             foreach (var part in member.ChildNodes)
@@ -390,7 +414,7 @@ internal sealed class Binder(BoundFile file)
 
     private void EnterImportOrExport(ImportOrExportDeclaration node, BlockScope block)
     {
-        file.ImportsAndExports.Add(new(node, block.Function));
+        found.ImportsAndExports.Add(new(node, block.Function));
         switch (node)
         {
             case ImportDeclaration import:
@@ -415,4 +439,6 @@ internal sealed class Binder(BoundFile file)
                 break;
         }
     }
+
+    private sealed record EarlyInside(BlockScope Block, Inventory Found, OpenMentions Open, int Depth);
 }

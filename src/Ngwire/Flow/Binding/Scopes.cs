@@ -4,18 +4,18 @@ using Ngwire.JavaScript;
 namespace Ngwire.Flow;
 
 /// <summary>A function's body, or a file's top level.</summary>
-internal sealed class FunctionScope(Node node, Node? parentNode, FunctionScope? outer, BoundFile file) : NodeInfo(parentNode)
+internal sealed class FunctionScope(Node node) : NodeInfo(parent: null)
 {
     public Node Node { get; } = node;
 
     /// <summary>The node that stands for this code as a value: the class for a constructor, else the function.</summary>
     public Node Definition => Parent is MethodDefinition { Kind: PropertyKind.Constructor } member ? member.Parent!.Parent! : Node;
 
-    public FunctionScope? Outer { get; } = outer;
+    public FunctionScope? Outer { get; set; }
 
-    public BoundFile File { get; } = file;
+    public BoundFile File { get; private set; } = null!;
 
-    public int Depth { get; } = outer is null ? 0 : outer.Depth + 1;
+    public int Depth { get; private set; }
 
     public List<Expression> Returned => field ??= [];
 
@@ -28,13 +28,16 @@ internal sealed class FunctionScope(Node node, Node? parentNode, FunctionScope? 
     public Node? CopiesInto { get; set; }
 
     public static FunctionScope Of(IFunction function) => (FunctionScope)((Node)function).UserData!;
+
+    /// <summary>Call it once for each scope, outer ones first. A function that was bound early knew neither its file nor its depth.</summary>
+    public void SettleIn(BoundFile file) => (File, Depth) = (file, Outer is null ? 0 : Outer.Depth + 1);
 }
 
 internal sealed class BlockScope(BlockScope? outer, FunctionScope function)
 {
     private SmallMap<Variable> variables;
 
-    public BlockScope? Outer { get; } = outer;
+    public BlockScope? Outer { get; set; } = outer;
 
     public FunctionScope Function { get; } = function;
 
@@ -45,16 +48,8 @@ internal sealed class BlockScope(BlockScope? outer, FunctionScope function)
 
     public IEnumerable<Variable> Variables => variables.Values;
 
-    public Variable Declare(string name, VariableKind kind)
-    {
-        if (Own(name) is not { } variable)
-        {
-            Adopt(variable = new Variable(name, kind, Function));
-            Function.File.Declared.Add(variable);
-        }
-
-        return variable;
-    }
+    /// <summary>That of a new name holds null, and must be filled at once.</summary>
+    public ref Variable? PlaceOf(string name) => ref variables.PlaceOf(name);
 
     public void Adopt(Variable variable) => variables.PlaceOf(variable.Name) ??= variable;
 
