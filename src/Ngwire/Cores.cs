@@ -26,4 +26,8 @@ internal static class Cores
 
         return results;
     }
+
+    /// <summary>Starts the work on a thread of its own, which is ready sooner than a pool that is not yet running.</summary>
+    public static Task<T> Beside<T>(Func<T> work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 }

@@ -35,9 +35,8 @@ internal static class AngularSigns
     /// The functions that wrap a copy of AngularJS, minified or not. Only its injector raises both <c>unpr</c> and <c>cdep</c>, the codes
     /// of "Unknown provider" and "Circular dependency".
     /// </summary>
-    public static List<FunctionScope> CopiesIn(BoundFile file) => file.Source.Text.Contains("cdep", StringComparison.Ordinal)
-        ? [.. WrappersRaising("unpr", file).Intersect(WrappersRaising("cdep", file))]
-        : [];
+    public static List<FunctionScope> CopiesIn(BoundFile file) =>
+        WrappersRaising("cdep", file) is [_, ..] wrappers ? [.. WrappersRaising("unpr", file).Intersect(wrappers)] : [];
 
     public static bool IsNeverModule(string name) =>
         OtherLibraries.Contains(name) || CommonServices.Contains(name) || name.EndsWith("Provider", StringComparison.Ordinal);
@@ -58,9 +57,11 @@ internal static class AngularSigns
         return takesServices || (isTest && (call.Callee.LastName == "inject" || file.Free.ContainsKey("inject")));
     }
 
-    private static IEnumerable<FunctionScope> WrappersRaising(string code, BoundFile file) => file.NamedCalls
-        .Where(call => call.Node.Arguments is [StringLiteral first, _, ..] && first.Value == code)
-        .Select(call => WrapperOf(call.Scope)).OfType<FunctionScope>();
+    private static List<FunctionScope> WrappersRaising(string code, BoundFile file) =>
+    [
+        .. file.NamedCalls.FindAll(call => call.Node.Arguments is [StringLiteral first, _, ..] && first.Value == code)
+            .Select(call => WrapperOf(call.Scope)).OfType<FunctionScope>(),
+    ];
 
     // A minifier may inline the injector's own factory, so the wrapper is known by taking `window`.
     private static FunctionScope? WrapperOf(FunctionScope? scope)

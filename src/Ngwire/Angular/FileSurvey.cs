@@ -10,18 +10,21 @@ namespace Ngwire.Angular;
 /// </summary>
 internal sealed class FileSurvey
 {
+    private const int CallsWorthAThread = 4000;
+
     private readonly SiteTable table;
 
     private FileSurvey(BoundFile file, SiteTable table)
     {
         this.table = table;
         File = file;
+        var callsBeside = file.Calls.Count > CallsWorthAThread ? Cores.Beside(PossibleSites) : null;
         FrameworkCopies = AngularSigns.CopiesIn(file);
         Markers = [.. MarkerFinder.In(file).Where(marker => IsOwn(marker.Node.Start))];
         Likenesses = Angular.Likenesses.In(file).FindAll(value => value.Node is not Literal && IsOwn(value.Node.Start));
-        Calls = file.Calls.FindAll(call => MayBeSite(call.Node) && IsOwn(call.Node.Start));
         Variables = file.Declared.FindAll(variable => variable.IsRead && IsKnown(variable.Name) && IsOwn(variable.Place));
         FreeServices = [.. file.Free.Values.Where(variable => table.IsService(variable.Name))];
+        Calls = (callsBeside?.Result ?? PossibleSites()).FindAll(call => IsOwn(call.Node.Start));
     }
 
     public BoundFile File { get; }
@@ -65,6 +68,8 @@ internal sealed class FileSurvey
     }
 
     private bool IsKnown(string name) => name == Receivers.Angular || table.IsService(name);
+
+    private List<Placed<CallExpression>> PossibleSites() => File.Calls.FindAll(call => MayBeSite(call.Node));
 
     private bool MayBeSite(CallExpression call)
     {

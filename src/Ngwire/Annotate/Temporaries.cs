@@ -1,12 +1,11 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using Acornima.Ast;
 using Ngwire.JavaScript;
 
 namespace Ngwire.Annotate;
 
 /// <summary>One file's variables for functions that nothing else names: <c>(_ngwire1 = f, _ngwire1.$inject = [...], _ngwire1)</c>.</summary>
-internal sealed partial class Temporaries(FileEdits edits)
+internal sealed class Temporaries(FileEdits edits)
 {
     public const string Prefix = "_ngwire";
 
@@ -14,10 +13,11 @@ internal sealed partial class Temporaries(FileEdits edits)
     private readonly Dictionary<VariableDeclaration, int> released = [];
     private int lastNumber;
 
-    [GeneratedRegex(Prefix + "[0-9]+")]
-    private static partial Regex Name { get; }
-
-    private HashSet<string> Taken => field ??= [.. Name.Matches(edits.Source.Text).Select(match => match.Value)];
+    private HashSet<string> Taken => field ??=
+    [
+        .. edits.File.Declared.FindAll(variable => variable.Name.StartsWith(Prefix, StringComparison.Ordinal)).Select(variable => variable.Name),
+        .. edits.File.Free.Keys,
+    ];
 
     /// <summary>The parts of the expression, if the member is the <c>$inject</c> that it sets.</summary>
     public static (SequenceExpression Whole, Identifier Variable, Node Function)? Around(Node? member)

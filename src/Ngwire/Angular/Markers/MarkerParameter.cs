@@ -11,7 +11,8 @@ internal static class MarkerParameter
     /// <summary>A parameter that the function uses is a real one.</summary>
     public static bool Is(Node parameter) => parameter is Identifier { Name: Name } && Reference.VariableOf(parameter) is { IsRead: false };
 
-    public static IEnumerable<FunctionScope> FunctionsIn(BoundFile file) => file.Source.Text.Contains(Name, StringComparison.Ordinal)
-        ? file.Functions.Where(function => ((IFunction)function.Node).Params is [var first, ..] && Is(first))
-        : [];
+    public static IEnumerable<FunctionScope> FunctionsIn(BoundFile file) =>
+        from variable in file.Declared.FindAll(variable => variable.Name == Name)
+        where variable.Kind == VariableKind.Parameter && ((IFunction)variable.Owner.Node).Params is [var first, ..] && Is(first)
+        select variable.Owner;
 }
