@@ -17,6 +17,7 @@ internal static class Heap
     private const int ReservesInMemory = 4;
     private const nint HugePage = 2 << 20;
     private const nint Region = 4 << 20;
+    private const nint Lead = 768 << 10;
     private const int AdviseHugePages = 14;
     private const int AdvisePopulate = 23;
 
@@ -29,6 +30,8 @@ internal static class Heap
     private static volatile bool isSpareCoreTaken;
     private static long allocatedAtProbe;
     private static nint readyEnd;
+    private static nint region;
+    private static bool growsInOrder;
 
     public static void PrepareFor(long inputBytes)
     {
@@ -90,7 +93,13 @@ internal static class Heap
 
         allocatedAtProbe = allocated;
         var edge = AddressOf(new byte[ProbeSize]);
-        var end = (edge + (3 * HugePage / 2)) & -HugePage;
+        if ((edge & -Region) != region)
+        {
+            (growsInOrder, region) = ((edge & -Region) == region + Region, edge & -Region);
+        }
+
+        // The first regions come in no order, and a page beyond one of them might never be used.
+        var end = Math.Min((edge + HugePage + Lead) & -HugePage, growsInOrder ? nint.MaxValue : region + Region);
         var start = edge & -Environment.SystemPageSize;
         return end != readyEnd && Advise(start, (nuint)((readyEnd = end) - start), AdvisePopulate) == 0;
     }

@@ -29,8 +29,6 @@ internal sealed class FileEncoding
     /// <summary>Whether nothing told us the code page.</summary>
     public bool IsGuess { get; private init; }
 
-    public bool IsPlainUtf8 => encoding == StrictUtf8 && mark.Length == 0;
-
     /// <summary>Whether an ASCII character takes more than a byte, which tools that work on lines cannot handle.</summary>
     public bool IsWide => encoding is UnicodeEncoding or UTF32Encoding;
 
@@ -106,6 +104,19 @@ internal sealed class FileEncoding
             var unknown = error.IsUnknownSurrogate() ? $"{error.CharUnknownHigh}{error.CharUnknownLow}" : $"{error.CharUnknown}";
             var escape = string.Concat(unknown.Select(unit => @"\u" + ((int)unit).ToString("x4", CultureInfo.InvariantCulture)));
             return Encode(text.Replace(unknown, escape, StringComparison.Ordinal));
+        }
+    }
+
+    /// <summary>How many bytes the pieces take; null unless each can be saved alone as UTF-8, without a mark.</summary>
+    public long? PlainUtf8Length(IEnumerable<ReadOnlyMemory<char>> pieces)
+    {
+        try
+        {
+            return encoding == StrictUtf8 && mark.Length == 0 ? pieces.Sum(piece => (long)encoding.GetByteCount(piece.Span)) : null;
+        }
+        catch (EncoderFallbackException)
+        {
+            return null;
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using Ngwire.Cli.Commands;
 using Ngwire.Cli.Messages;
@@ -45,14 +44,10 @@ internal static class SourceReader
         try
         {
             using var stream = open();
-            if (ReadBytes(stream) is not { } bytes)
-            {
-                return LoadedFile.Failed(file, FileProblems.TooLarge(file.Path, MaxMegabytes));
-            }
-
-            var loaded = Decode(file, bytes, legacy);
-            ArrayPool<byte>.Shared.Return(bytes.Array!);
-            return loaded;
+            using var buffer = new ReadBuffer();
+            return buffer.TryFill(stream, MaxBytes)
+                ? Decode(file, buffer.Bytes, legacy)
+                : LoadedFile.Failed(file, FileProblems.TooLarge(file.Path, MaxMegabytes));
         }
         catch (Exception error) when (FileProblems.IsFromSystem(error))
         {
@@ -64,36 +59,6 @@ internal static class SourceReader
     private static Stream Open(InputFile file) => file.WasFound && file.Status.Length == 0
         ? Stream.Null
         : new FileStream(file.FullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-
-    private static ArraySegment<byte>? ReadBytes(Stream stream)
-    {
-        var expected = stream.CanSeek ? stream.Length : 1 << 16;
-        if (expected > MaxBytes)
-        {
-            return null;
-        }
-
-        // One byte to spare shows that the end is reached.
-        var buffer = ArrayPool<byte>.Shared.Rent((int)expected + 1);
-        var length = 0;
-        while (stream.Read(buffer.AsSpan(length)) is var count and > 0)
-        {
-            length += count;
-            if (length > MaxBytes)
-            {
-                return null;
-            }
-
-            if (length == buffer.Length)
-            {
-                var larger = ArrayPool<byte>.Shared.Rent(length + 1);
-                buffer.CopyTo(larger, 0);
-                buffer = larger;
-            }
-        }
-
-        return new ArraySegment<byte>(buffer, 0, length);
-    }
 
     private static LoadedFile Decode(InputFile file, ReadOnlySpan<byte> bytes, Encoding? legacy) =>
         FileEncoding.Detect(bytes, legacy) is not { } encoding ? LoadedFile.Failed(file, FileProblems.Binary(file.Path))

@@ -32,8 +32,7 @@ internal sealed class Drafts(StagingFolder staging, Destination destination, Loa
     {
         if (file.IsText)
         {
-            var name = destination.NameOf(file.Input);
-            new Content(file.Source.Text).LendBytes(file.Encoding, bytes => staging.Write(name, bytes, file.Input));
+            staging.Write(destination.NameOf(file.Input), new Content(file.Source.Text).Open(file.Encoding), file.Input);
             written[file.Input] = file.Source.Text;
         }
     });

@@ -31,12 +31,12 @@ internal sealed class Saver : IDisposable
             var name = destination.NameOf(outcome.Input);
             if (drafts!.TextOf(outcome.Input) is not { } draft || !content.Is(draft))
             {
-                content.LendBytes(encoding, bytes => staging.Write(name, bytes, outcome.Input));
+                staging.Write(name, content.Open(encoding), outcome.Input);
             }
 
             if (outcome.MapFile is var (_, json))
             {
-                staging.Write(name + ".map", Encoding.UTF8.GetBytes(json), model: null);
+                staging.Write(name + ".map", new MemoryStream(Encoding.UTF8.GetBytes(json)), model: null);
             }
         }
 
@@ -58,10 +58,9 @@ internal sealed class Saver : IDisposable
             return outcome.IsCopied ? SafeFile.Copy(outcome.Input.RealPath, path) : null;
         }
 
-        Diagnostic? problem = null;
         var model = outcome.Input == InputFile.StandardInput ? null : outcome.Input.RealPath;
-        content.LendBytes(encoding, bytes => problem = SafeFile.Write(path, bytes, model));
-        return problem ?? (outcome.MapFile is var (mapPath, json) ? SafeFile.Write(mapPath, Encoding.UTF8.GetBytes(json)) : null);
+        return SafeFile.Write(path, () => content.Open(encoding), model)
+            ?? (outcome.MapFile is var (mapPath, json) ? SafeFile.Write(mapPath, Encoding.UTF8.GetBytes(json)) : null);
     }
 
     public void Dispose()

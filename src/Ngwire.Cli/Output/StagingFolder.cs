@@ -46,8 +46,9 @@ internal sealed class StagingFolder : IDisposable
 
     /// <summary>Writes a new file, or replaces its draft.</summary>
     /// <param name="name">Its path below the output folder.</param>
+    /// <param name="content">Its bytes, of a known length.</param>
     /// <param name="model">The input whose permissions it gets.</param>
-    public void Write(string name, ReadOnlyMemory<byte> bytes, InputFile? model) => Attempt(() =>
+    public void Write(string name, Stream content, InputFile? model) => Attempt(() =>
     {
         var path = Path.Join(root, name);
         Create(Path.GetDirectoryName(path)!);
@@ -60,10 +61,10 @@ internal sealed class StagingFolder : IDisposable
         }
 
         using var stream = new FileStream(path, options);
-        stream.Write(bytes.Span);
-        if (stream.Length > bytes.Length)
+        content.CopyTo(stream);
+        if (stream.Length > content.Length)
         {
-            stream.SetLength(bytes.Length);
+            stream.SetLength(content.Length);
         }
     });
 

@@ -36,8 +36,8 @@ public sealed class EmptyOutputFolderTests : CliTest
     public void A_shorter_result_replaces_all_of_its_draft()
     {
         using var staging = StagingFolder.For("out", fileCount: 100)!;
-        staging.Write("a/b.js", "a long draft"u8.ToArray(), model: null);
-        staging.Write("a/b.js", "short"u8.ToArray(), model: null);
+        staging.Write("a/b.js", new MemoryStream("a long draft"u8.ToArray()), model: null);
+        staging.Write("a/b.js", new MemoryStream("short"u8.ToArray()), model: null);
         Assert.True(staging.Commit());
         Assert.Equal("a/b.js", Tree("out"));
         Assert.Equal("short", File.ReadAllText("out/a/b.js"));
@@ -48,7 +48,7 @@ public sealed class EmptyOutputFolderTests : CliTest
     {
         using (var staging = StagingFolder.For("out", fileCount: 100)!)
         {
-            staging.Write("a/b.js", "draft"u8.ToArray(), model: null);
+            staging.Write("a/b.js", new MemoryStream("draft"u8.ToArray()), model: null);
         }
 
         Assert.False(Path.Exists("out"));
@@ -59,8 +59,8 @@ public sealed class EmptyOutputFolderTests : CliTest
     {
         Directory.CreateDirectory("out");
         using var staging = StagingFolder.For("out", fileCount: 100)!;
-        staging.Write("a", "a file"u8.ToArray(), model: null);
-        staging.Write("a/b.js", "below a file"u8.ToArray(), model: null);
+        staging.Write("a", new MemoryStream("a file"u8.ToArray()), model: null);
+        staging.Write("a/b.js", new MemoryStream("below a file"u8.ToArray()), model: null);
         Assert.False(staging.Commit());
         Assert.Empty(Directory.GetFileSystemEntries("out"));
     }
