@@ -17,7 +17,6 @@ internal static class Heap
     private const int ReservesInMemory = 4;
     private const nint HugePage = 2 << 20;
     private const nint Region = 4 << 20;
-    private const nint Lead = 768 << 10;
     private const int AdviseHugePages = 14;
     private const int AdvisePopulate = 23;
 
@@ -28,7 +27,10 @@ internal static class Heap
     private static int isPrepared;
     private static bool readiesPages;
     private static volatile bool isSpareCoreTaken;
-    private static long allocatedAtProbe;
+
+    // How far pages are ready beyond the edge. What is left at the end is waste, so a small input gets little.
+    private static nint lead;
+    private static long nextProbe;
     private static nint readyEnd;
     private static nint region;
     private static bool growsInOrder;
@@ -50,6 +52,7 @@ internal static class Heap
         if (OperatingSystem.IsLinux())
         {
             _ = Advise(start, (nuint)(3 * LargestReserve), AdviseHugePages);
+            lead = (nint)Math.Min(HugePage, inputBytes / 2);
             readiesPages = isReserved && Environment.ProcessorCount > 1;
             if (readiesPages)
             {
@@ -86,12 +89,11 @@ internal static class Heap
     private static bool ReadyNextPage()
     {
         var allocated = GC.GetTotalAllocatedBytes();
-        if (!readiesPages || allocated - allocatedAtProbe < BytesBetweenProbes || GCSettings.LatencyMode != GCLatencyMode.NoGCRegion)
+        if (!readiesPages || allocated < nextProbe || GCSettings.LatencyMode != GCLatencyMode.NoGCRegion)
         {
             return false;
         }
 
-        allocatedAtProbe = allocated;
         var edge = AddressOf(new byte[ProbeSize]);
         if ((edge & -Region) != region)
         {
@@ -99,8 +101,9 @@ internal static class Heap
         }
 
         // The first regions come in no order, and a page beyond one of them might never be used.
-        var end = Math.Min((edge + HugePage + Lead) & -HugePage, growsInOrder ? nint.MaxValue : region + Region);
+        var end = Math.Min((edge + HugePage + lead) & -HugePage, growsInOrder ? nint.MaxValue : region + Region);
         var start = edge & -Environment.SystemPageSize;
+        nextProbe = allocated + Math.Max(BytesBetweenProbes, end - lead - edge);
         return end != readyEnd && Advise(start, (nuint)((readyEnd = end) - start), AdvisePopulate) == 0;
     }
 

@@ -21,6 +21,8 @@ internal sealed class LibraryValue : ObjectValue
 
     public override bool IsEssential => true;
 
+    public override bool NeedsAllHolders => true;
+
     /// <summary>The object whose member it is.</summary>
     public LibraryValue? Owner { get; }
 

@@ -122,9 +122,7 @@ internal sealed class Binder
         switch (node.Type)
         {
             case NodeType.MemberExpression:
-                var member = (MemberExpression)node;
-                Visit(member.Object, node, block);
-                Visit(member.Computed ? member.Property : null, node, block);
+                EnterMember((MemberExpression)node, block);
                 break;
             case NodeType.CallExpression:
                 EnterCall((CallExpression)node, block);
@@ -209,6 +207,19 @@ internal sealed class Binder
             default:
                 VisitChildren(node, block);
                 break;
+        }
+    }
+
+    private void EnterMember(MemberExpression member, BlockScope block)
+    {
+        Visit(member.Object, member, block);
+        if (member.Computed)
+        {
+            Visit(member.Property, member, block);
+        }
+        else if (member.Object is Identifier or ThisExpression && !TargetCell.IsTarget(member))
+        {
+            ((Reference)member.Object.UserData!).KeyRead = member.StaticKey;
         }
     }
 

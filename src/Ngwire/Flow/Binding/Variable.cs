@@ -73,13 +73,25 @@ internal sealed class Variable(string name, VariableKind kind, FunctionScope own
 /// <summary>One mention of a variable, of <c>this</c> or of <c>super</c>.</summary>
 internal sealed class Reference(Node node, Node parent, BlockScope block, bool isWrite) : NodeInfo(parent)
 {
+    private static readonly string Written = new('=', 1);
+
+    // One field serves two facts, because a file has more mentions than anything else.
+    private string? use = isWrite ? Written : null;
+
     public Node Node { get; } = node;
 
     public BlockScope Block { get; } = block;
 
     public FunctionScope Scope => Block.Function;
 
-    public bool IsWrite { get; } = isWrite;
+    public bool IsWrite => (object?)use == Written;
+
+    /// <summary><c>key</c>, if all that it does is read <c>name.key</c>. The flow can then pass it by without a look at the tree.</summary>
+    public string? KeyRead
+    {
+        get => IsWrite ? null : use;
+        set => use = value;
+    }
 
     public Variable Variable { get; set; } = null!;
 

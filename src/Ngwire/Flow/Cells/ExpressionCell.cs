@@ -6,7 +6,7 @@ using Ngwire.JavaScript;
 namespace Ngwire.Flow;
 
 /// <summary>What an expression, or the declaration of a function or class, evaluates to in one frame.</summary>
-internal class ExpressionCell(Node node, Frame frame) : FrameCell(frame.Flow, node, FrameCells.HashOf(node.Start, node.End))
+internal class ExpressionCell(Node node, Frame frame) : FrameCell(frame.Flow, node, FrameCells.HashOf(node.Start, node.End)), IWaitingRead
 {
     public Node Node => Unsafe.As<Node>(Key);
 
@@ -178,9 +178,9 @@ internal class ExpressionCell(Node node, Frame frame) : FrameCell(frame.Flow, no
             Frame.Target(copy).Build();
             Frame.At(copy.Object).Demand();
         }
-        else if (owner is not GlobalObject || member.StaticKey is not null)
+        else if ((owner is not GlobalObject || member.StaticKey is not null) && !owner.TryPutOff(member.StaticKey, this))
         {
-            owner.WhenWorthReading(member.StaticKey, this);
+            BuildRead();
         }
     }
 }

@@ -47,9 +47,15 @@ internal static class Members
         if (keyed.StaticKey is { } key)
         {
             Read(owners, key, into);
-            return;
         }
+        else
+        {
+            ReadComputed(owners, keyed, frame, into);
+        }
+    }
 
+    private static void ReadComputed(Cell owners, Node keyed, Frame frame, Cell into)
+    {
         var keys = frame.At(keyed is MemberExpression member ? member.Property : ((IProperty)keyed).Key);
         into.Needs(keys).Needs(owners);
         owners.Each(value => into.Include((value as IArray)?.Elements.Build()));

@@ -6,7 +6,11 @@ namespace Ngwire.Flow;
 /// <summary>All that a variable ever holds in one frame. The order of its assignments is ignored.</summary>
 internal sealed class VariableCell(Variable variable, Frame frame) : FrameCell(frame.Flow, variable, FrameCells.HashOf(variable.Place, 0))
 {
-    private bool hasForwarded;
+    // Each of these takes a pass over the reads.
+    private const int PatientValues = 4;
+
+    private byte forwarded;
+    private bool hasBuiltAllReads;
 
     public Variable Variable => (Variable)Key;
 
@@ -45,19 +49,38 @@ internal sealed class VariableCell(Variable variable, Frame frame) : FrameCell(f
 
     public override void Forward(Value value)
     {
-        if (!hasForwarded)
+        if (hasBuiltAllReads)
         {
-            hasForwarded = true;
-            Build();
-            for (var read = Variable.FirstRead; read is not null; read = read.Next)
-            {
-                frame.For(read.Scope).At(read.Node).Build();
-            }
+            return;
+        }
 
-            if (Variable.Owner.Outer is null)
+        // Most reads of `this.x` or `$scope.x` never give a watched value, so they get no cell until one may.
+        var owner = (ObjectValue)value;
+        var isFirst = forwarded++ == 0;
+        hasBuiltAllReads = owner.NeedsAllHolders || forwarded > PatientValues;
+        Build();
+        for (var read = Variable.FirstRead; read is not null; read = read.Next)
+        {
+            if (read.KeyRead is not { } key)
             {
-                Flow.Modules.Of(frame.File).Exports.Publish(Variable);
+                _ = isFirst ? BuildRead(read) : null;
+            }
+            else if (hasBuiltAllReads || !owner.TryPutOff(key, new NamedRead(this, read)))
+            {
+                BuildRead(read);
             }
         }
+
+        if (isFirst && Variable.Owner.Outer is null)
+        {
+            Flow.Modules.Of(frame.File).Exports.Publish(Variable);
+        }
+    }
+
+    private Cell BuildRead(Reference read) => frame.For(read.Scope).At(read.Node).Build();
+
+    private sealed class NamedRead(VariableCell variable, Reference read) : IWaitingRead
+    {
+        public void BuildRead() => variable.BuildRead(read);
     }
 }

@@ -16,6 +16,8 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
     /// <summary>Null for a class without a constructor.</summary>
     public FunctionScope? Scope { get; } = birth.Node.Signature is { } signature ? FunctionScope.Of(signature) : null;
 
+    public override bool NeedsAllHolders => true;
+
     public Frame? Open => field ??= Scope is null ? null : new Frame(this, call: null);
 
     public InstanceValue Instance => field ??= new InstanceValue(this);

@@ -2,6 +2,12 @@ using Acornima.Ast;
 
 namespace Ngwire.Flow;
 
+/// <summary>A read of a property that has no cell yet.</summary>
+internal interface IWaitingRead
+{
+    void BuildRead();
+}
+
 /// <summary>
 /// A value with properties. <em>Watching</em> it builds every cell that it can reach, which finds its callers and the writes to it. An
 /// object that holds a watched value is watched too, but only for reads of that key.
@@ -25,7 +31,10 @@ internal class ObjectValue(ValueFlow flow) : Value
     /// <summary>Whether a full cell must still take it.</summary>
     public virtual bool IsEssential => false;
 
-    /// <summary>The cells that it has reached: all that it can reach, once it is watched and the solver has run.</summary>
+    /// <summary>Whether <see cref="Holders"/> must have even the mentions that only read a key of no interest.</summary>
+    public virtual bool NeedsAllHolders => false;
+
+    /// <summary>The cells that it has reached: all that it can move on from, once it is watched and the solver has run.</summary>
     public IReadOnlyList<Cell> Holders => holders.ToArray();
 
     /// <summary>The objects whose properties it shows too: prototypes, and what was spread or copied into it.</summary>
@@ -84,15 +93,7 @@ internal class ObjectValue(ValueFlow flow) : Value
         }
 
         IsWatched = true;
-        var reached = holders.Count;
-        Flow.Solver.Schedule(() =>
-        {
-            StartWatching();
-            for (var i = 0; i < reached; i++)
-            {
-                holders[i].Forward(this);
-            }
-        });
+        ScheduleForwarding(holders.Count);
     }
 
     /// <summary>Watches it in order to answer a demand, which may have to wait its turn.</summary>
@@ -113,20 +114,19 @@ internal class ObjectValue(ValueFlow flow) : Value
         }
     }
 
-    /// <summary>Builds a read of the key (null: a computed one) once it can give a watched value.</summary>
-    public void WhenWorthReading(string? key, ExpressionCell holder)
+    /// <summary>Keeps a read of the key (null: a computed one) until it can give a watched value. False if it already can.</summary>
+    public bool TryPutOff(string? key, IWaitingRead read)
     {
         // A promise is taken for its value, whichever key that holds.
         key = key == "then" ? null : key;
         Mention(key);
-        if (IsAlwaysWorthReading(key) || (key is null ? computedReads ??= new() : reads.PlaceOf(key) ??= new()) is not { IsWorthwhile: false } waiting)
+        if (IsAlwaysWorthReading(key) || (key is null ? computedReads ??= new() : reads.PlaceOf(key) ??= new()) is not { IsWorthwhile: false } ofKey)
         {
-            holder.BuildRead();
+            return false;
         }
-        else
-        {
-            waiting.Holders.Add(holder);
-        }
+
+        ofKey.Waiting.Add(read);
+        return true;
     }
 
     public void NoteWatchedValue(string key)
@@ -197,6 +197,15 @@ internal class ObjectValue(ValueFlow flow) : Value
         }
     });
 
+    private void ScheduleForwarding(int reached) => Flow.Solver.Schedule(() =>
+    {
+        StartWatching();
+        for (var i = 0; i < reached; i++)
+        {
+            holders[i].Forward(this);
+        }
+    });
+
     private Feed<string> ListKeys()
     {
         Mention(null);
@@ -220,18 +229,18 @@ internal class ObjectValue(ValueFlow flow) : Value
     /// <summary>The reads of one key, which wait until it holds a watched value.</summary>
     private sealed class Reads
     {
-        public SmallList<ExpressionCell> Holders;
+        public SmallList<IWaitingRead> Waiting;
 
         public bool IsWorthwhile { get; set; }
 
         public void BuildWaiting()
         {
-            for (var i = 0; i < Holders.Count; i++)
+            for (var i = 0; i < Waiting.Count; i++)
             {
-                Holders[i].BuildRead();
+                Waiting[i].BuildRead();
             }
 
-            Holders = default;
+            Waiting = default;
         }
     }
 }
