@@ -25,6 +25,11 @@ public sealed class ScaleTests
         ["wrapped angular.module"] = size => Callers(size,
             "const real = angular.module;\nangular.module = (name, requires) => requires.some(one => !one) ? null : real(name, requires);",
             i => $"angular.module('m{i}', ['a{i}', 'b{i}']).service('f{i}', f{i});"),
+        ["namespace of constructors"] = size =>
+        [
+            new("app.js", App + "var shop = {};\n" + Lines(size, i =>
+                $"function f{i}(s{i}) {{}}\nshop.M{i} = function () {{ this.n = {i}; app.service('f{i}', this.parts{i}); }};\nshop.parts{i} = f{i};")),
+        ],
         ["returning helper"] = size => Callers(size, "export function use(f) { return { controller: f }; }",
             i => $"angular.module('a').component('c{i}', use(f{i}));\nuse(function (notInjected) {{}}).controller();"),
     };

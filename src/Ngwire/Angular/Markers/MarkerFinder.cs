@@ -91,7 +91,8 @@ internal static class MarkerFinder
         ExportDefaultDeclaration export => [(export.Declaration, MarkerStyle.Statement)],
         VariableDeclaration declaration => Meant(declaration.Declarations[0], suppresses),
         VariableDeclarator { Init: { } value } => [(value, MarkerStyle.Statement)],
-        ExpressionStatement { Expression: AssignmentExpression { Left.StaticKey: InjectProperty.Key } } => Meant(NextStatement(node), suppresses),
+        ExpressionStatement { Expression: AssignmentExpression { Left.StaticKey: InjectProperty.Key } } =>
+            Meant(StatementLists.NextOf(node), suppresses),
         ExpressionStatement { Expression: AssignmentExpression assignment } => [(assignment.Right, MarkerStyle.Statement)],
         ExpressionStatement { Expression: CallExpression call } when suppresses =>
             call.Arguments.Select(argument => ((Node)argument, MarkerStyle.Inline)),
@@ -108,9 +109,6 @@ internal static class MarkerFinder
     };
 
     private static Node DefinitionOf(Node node) => (node.UserData as FunctionScope)?.Definition ?? node;
-
-    private static Node? NextStatement(Node statement) =>
-        statement.Parent!.ChildNodes.SkipWhile(sibling => sibling != statement).Skip(1).FirstOrDefault();
 
     /// <summary>A marker on an object literal means its values, also those of the literals in it.</summary>
     private static IEnumerable<Node> Spread(Node node) => node is ObjectExpression literal
