@@ -41,6 +41,15 @@ public sealed class OddInputTests : CliTest
     }
 
     [Fact]
+    public void Each_comment_of_a_long_run_means_the_code_behind_it()
+    {
+        var run = string.Concat(Enumerable.Repeat("// @ngInject\n", 30_000));
+        Put("a.js", $"use({run}function (a) {{}}, {run}// @ngNoInject\n(function (b) {{}}));");
+        var output = Succeed("a.js").Output.Replace(run, "", StringComparison.Ordinal);
+        Assert.Equal("use([\"a\", function (a) {}], // @ngNoInject\n(function (b) {}));", output);
+    }
+
+    [Fact]
     public void A_word_that_touches_two_question_marks_is_a_syntax_error()
     {
         Put("a.coffee", "f a??b\n");

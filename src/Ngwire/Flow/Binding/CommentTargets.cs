@@ -41,6 +41,9 @@ internal static class CommentTargets
     {
         var (text, comments) = (file.Source.Text, file.Tree.Comments);
         var tokens = new Dictionary<int, List<Range>>();
+
+        // The comments of one run share its end, so that a long run is crossed once.
+        var runEnd = (Offset: 0, NextComment: 0);
         for (var i = 0; i < comments.Count; i++)
         {
             if (!isWanted(text.AsSpan(comments[i].Start, comments[i].Length)))
@@ -48,7 +51,8 @@ internal static class CommentTargets
                 continue;
             }
 
-            var (offset, next) = (comments[i].End, i + 1);
+            var (offset, next) = comments[i].End <= runEnd.Offset ? runEnd : (comments[i].End, i + 1);
+            var isInRun = true;
             while (offset < text.Length)
             {
                 if (next < comments.Count && comments[next].Start == offset)
@@ -57,6 +61,8 @@ internal static class CommentTargets
                     continue;
                 }
 
+                runEnd = isInRun ? (offset, next) : runEnd;
+                isInRun &= char.IsWhiteSpace(text[offset]);
                 var start = file.Tree.DeclarationStarts.GetValueOrDefault(offset, offset);
                 if (!char.IsWhiteSpace(text[offset]) && !tokens.TryAdd(start, [comments[i]]))
                 {
