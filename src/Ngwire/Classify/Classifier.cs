@@ -15,12 +15,13 @@ public static class Classifier
         cancellation.ThrowIfCancellationRequested();
         var tree = CoffeeTree.Parse(file);
         cancellation.ThrowIfCancellationRequested();
+        var findings = new Findings(tree.Source);
+        findings.InspectLineEnds();
         if (!tree.Succeeded)
         {
-            return new ClassifyResult(tree.Source, new EditList([]), [tree.Error]);
+            return new ClassifyResult(tree.Source, new EditList([]), [.. findings.InOrder(), tree.Error]);
         }
 
-        var findings = new Findings(tree.Source);
         var classes = new ClassFinder(tree, options, findings).Find();
         var registrations = classes.ConvertAll(found => new Registration(found, options));
         classes.ForEach(findings.Inspect);

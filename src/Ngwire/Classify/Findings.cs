@@ -12,6 +12,17 @@ internal sealed class Findings(SourceText source)
 
     public IReadOnlyList<Diagnostic> InOrder() => [.. diagnostics.OrderBy(diagnostic => (diagnostic.Line, diagnostic.Column))];
 
+    /// <summary>The compiler drops carriage returns, so it reads such a file as one line, and often as one comment.</summary>
+    public void InspectLineEnds()
+    {
+        if (!source.Text.Contains('\n') && source.Text.AsSpan().Trim().Contains('\r'))
+        {
+            diagnostics.Add(new Diagnostic(
+                "carriage-returns", Severity.Warning, source, 0,
+                "The lines end in a carriage return alone, so CoffeeScript reads them as one.", "Save the file with LF or CRLF line ends."));
+        }
+    }
+
     public void BadAppName(CoffeeNode argument) => diagnostics.Add(new Diagnostic(
         "invalid-app-name", Severity.Error, source, argument.Start,
         "The app's name must be one plain string or variable.", "Write it like `extends Controller('admin')`."));

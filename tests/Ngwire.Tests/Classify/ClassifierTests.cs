@@ -43,6 +43,7 @@ public sealed class ClassifierTests
     [InlineData("class A extends Service(process.exit 1)", "1:25: error invalid-app-name")]
     [InlineData("do ->\n  class A extends Run\n      b: 1\n    c", "4:5: error uneven-indentation")]
     [InlineData("f class A extends Run\n    b: 1\n  c", "3:3: error uneven-indentation")]
+    [InlineData("# mail\rclass A extends Service\r", "1:1: warning carriage-returns")]
     [InlineData("class A extends Service\n  b: (", "2:6: error syntax-error")]
     public void A_mistake_is_named(string text, string finding)
     {
