@@ -38,6 +38,22 @@ public sealed class OutputTests : CliTest
     }
 
     [Theory]
+    [InlineData("é")]
+    [InlineData("€")]
+    [InlineData("😀")]
+    public void A_long_file_is_saved_whole_and_then_left_alone(string letter)
+    {
+        var comment = $"// {string.Concat(Enumerable.Repeat(letter, 100_001))}\n";
+        Put("a.js", comment + Bare + comment);
+        Succeed("a.js -o out.js");
+        Assert.Equal(comment + Annotated + comment, File.ReadAllText("out.js"));
+
+        File.SetLastWriteTimeUtc("out.js", LongAgo);
+        Succeed("a.js -o out.js");
+        Assert.Equal(LongAgo, File.GetLastWriteTimeUtc("out.js"));
+    }
+
+    [Theory]
     [InlineData(1, true)]
     [InlineData(2, false)]
     public void A_copy_is_made_only_if_the_bytes_differ(byte last, bool untouched)
