@@ -43,7 +43,14 @@ for (const gem of [native, portable]) {
 test('Sprockets', async (t) => {
   // The folders above the app are no reason to ignore it.
   const user = rubyConsumer(t, native, 'vendor/shop');
-  const write = (files) => user.write('vendor/shop/assets', files);
+
+  // Sprockets tells a file's versions apart by the whole second of their saving, and a compilation can take less.
+  let savedAt = 1e9;
+  function write(files) {
+    user.write('vendor/shop/assets', files);
+    savedAt += 1;
+    for (const file of Object.keys(files)) fs.utimesSync(user.at('vendor/shop/assets', file), savedAt, savedAt);
+  }
 
   await t.test('compiled CoffeeScript is annotated', async () => {
     write({ ...manifest('cup', 'saucer'), 'saucer.js': 'angular.module("app", []).value("who", "dich").service("greeter", Cup)' });
