@@ -64,9 +64,11 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
         var first = Array.FindIndex(files, file => file.IsText) + 1;
         var leading = Array.ConvertAll(files[..first], Rewrite);
         saver.AnalysisEnded();
-        Outcome[] outcomes = [.. leading.Select(saver.Prepare), .. Cores.Map(files[first..], file => saver.Prepare(Rewrite(file)))];
+        Outcome[] outcomes = [.. leading, .. Cores.Map(files[first..], Rewrite)];
 
+        // A pass of its own: taking turns with the file system for each file would keep the processor's caches cold for both.
         progress.Begin("Writing");
+        Cores.Map(outcomes, saver.Prepare);
         saver.Commit();
         return Cores.Map(outcomes, outcome =>
         {

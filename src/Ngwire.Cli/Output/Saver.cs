@@ -23,7 +23,7 @@ internal sealed class Saver : IDisposable
     /// <summary>The cores are needed again.</summary>
     public void AnalysisEnded() => drafts?.Dispose();
 
-    /// <summary>Does what can be done before all results are known. Nothing shows yet.</summary>
+    /// <summary>Puts a result into the staging folder, if there is one. Nothing shows yet.</summary>
     public Outcome Prepare(Outcome outcome)
     {
         if (staging is not null && outcome.Saved is var (content, encoding))

@@ -71,11 +71,12 @@ public sealed class CoffeeTree
     {
         try
         {
-            return Parser.Parse(code, new Lexer(code, Dialect.One));
+            using var lexer = new Lexer(code, Dialect.One);
+            return Parser.Parse(code, lexer);
         }
         catch (CoffeeSyntaxException first)
         {
-            var lexer = new Lexer(code, Dialect.Two);
+            using var lexer = new Lexer(code, Dialect.Two);
             try
             {
                 return Parser.Parse(code, lexer);

@@ -1,10 +1,11 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using static Ngwire.CoffeeScript.Lexing.TokenKind;
 
 namespace Ngwire.CoffeeScript.Lexing;
 
 /// <summary>Cuts a file into tokens, turns indentation into tokens too, and pairs all that opens with what closes it.</summary>
-internal sealed partial class Lexer
+internal sealed partial class Lexer : IDisposable
 {
     private readonly string text;
     private readonly Dialect dialect;
@@ -20,7 +21,7 @@ internal sealed partial class Lexer
     {
         this.text = text;
         this.dialect = dialect;
-        tokens = new Token[16 + Math.Min(text.Length / 4, 1 << 16)];
+        tokens = ArrayPool<Token>.Shared.Rent(16 + Math.Min(text.Length / 4, 1 << 16));
         at = text.StartsWith('\uFEFF') ? 1 : 0;
     }
 
@@ -45,6 +46,13 @@ internal sealed partial class Lexer
         ReadCode(interpolation: null);
         Add(End, text.Length, text.Length);
         return tokens;
+    }
+
+    /// <summary>Hands the tokens' array to the next file, whose parser counts on finding it blank past the end.</summary>
+    public void Dispose()
+    {
+        ArrayPool<Token>.Shared.Return(tokens, clearArray: true);
+        tokens = [];
     }
 
     private char Peek(int ahead = 0) => at + ahead < text.Length ? text[at + ahead] : '\0';
