@@ -14,7 +14,7 @@ internal sealed class ClassFinder(CoffeeTree tree, ClassifyOptions options, Find
     public List<FoundClass> Find()
     {
         List<FoundClass> classes = [];
-        foreach (var node in tree.Nodes.FindAll(node => node is ClassNode).Cast<ClassNode>())
+        foreach (var node in tree.Root!.FindAll<ClassNode>())
         {
             var found = Classify(node);
             if (found is not null)

@@ -30,7 +30,7 @@ internal sealed record ClassType(string Word, NameRule? Naming)
     public string Key { get; } = Word.ToLowerInvariant();
 
     /// <summary>Null for <see cref="App"/>, which makes the module.</summary>
-    public RegistrationKind? Kind => RegistrationKind.Find(Key);
+    public RegistrationKind? Kind { get; } = RegistrationKind.Find(Word.ToLowerInvariant());
 
     /// <summary>Whether the injector calls the constructor as a plain function.</summary>
     public bool IsInvoked => Kind is { IsInjected: true, IsConstructed: false };

@@ -10,7 +10,8 @@ internal sealed class Findings(SourceText source)
 
     public bool HasError => diagnostics.Exists(diagnostic => diagnostic.Severity == Severity.Error);
 
-    public IReadOnlyList<Diagnostic> InOrder() => [.. diagnostics.OrderBy(diagnostic => (diagnostic.Line, diagnostic.Column))];
+    public IReadOnlyList<Diagnostic> InOrder() =>
+        diagnostics is [] ? [] : [.. diagnostics.OrderBy(diagnostic => (diagnostic.Line, diagnostic.Column))];
 
     /// <summary>The compiler drops carriage returns, so it reads such a file as one line, and often as one comment.</summary>
     public void InspectLineEnds()

@@ -58,12 +58,14 @@ internal sealed class FoundClass
 
         var members = lineage.SelectMany(found => found.Node.Members).Where(member => !member.IsStatic).Select(member => member.Name).ToHashSet();
         var hasMethods = members.Any(name => name != ConstructorName);
-        return lineage.SelectMany(found => found.OwnConstructor?.Body.Descendants() ?? []).Any(node => node switch
+        return lineage.Exists(found => found.OwnConstructor?.Body.FindAll<ValueNode>().Exists(IsOwnMember) == true);
+
+        bool IsOwnMember(ValueNode node) => node switch
         {
-            ValueNode { Base: LiteralNode { Value: "this" }, Properties: [AccessNode access, ..] } => members.Contains(access.Name.Value),
-            ValueNode { Base: LiteralNode { Value: "this" } } => hasMethods,
+            { Base: LiteralNode { Value: "this" }, Properties: [AccessNode access, ..] } => members.Contains(access.Name.Value),
+            { Base: LiteralNode { Value: "this" } } => hasMethods,
             _ => false,
-        } && SeesInstance(node));
+        } && SeesInstance(node);
 
         // In a nested class, `this` is another object.
         bool SeesInstance(CoffeeNode node) =>
@@ -116,5 +118,5 @@ internal sealed class FoundClass
     }
 
     private static bool PassesArgumentsOn(CodeNode function) =>
-        function.Descendants().Any(node => node is CallNode { Variable: null, Args: [SplatNode { Name.ValueText: "arguments" }] });
+        function.FindAll<CallNode>().Exists(call => call is { Variable: null, Args: [SplatNode { Name.ValueText: "arguments" }] });
 }

@@ -13,6 +13,14 @@ internal sealed class RegistrationWriter(SourceText source, BlockNode root, List
         // A subclass shares the returns of its parent.
         List<Edit> edits = [.. registrations.SelectMany(registration => registration.ClassEdits()).Distinct()];
         var placed = Place();
+
+        // The usual file: there is nothing to sort into places.
+        if (placed is [_, ..] && placed.TrueForAll(item => CanWaitForEnd(item.Statement)))
+        {
+            edits.Add(AtEnd(registrations));
+            return edits;
+        }
+
         var apps = placed.Where(item => item.Registration.IsApp).ToLookup(item => item.Registration.Class.App, item => item.Statement);
         var neededEarly = placed.Where(item => !item.Registration.IsApp && !CanWaitForEnd(item.Statement))
             .Select(item => item.Registration.Class.App).ToHashSet();
@@ -46,6 +54,11 @@ internal sealed class RegistrationWriter(SourceText source, BlockNode root, List
     private List<(Registration Registration, CoffeeNode? Statement)> Place()
     {
         var placed = registrations.ConvertAll(registration => (Registration: registration, Statement: StatementOf(registration.Class)));
+        if (placed.TrueForAll(item => item.Statement is not null))
+        {
+            return placed;
+        }
+
         var inPlace = placed.Where(item => item.Statement is null).Select(item => item.Registration.Class.Node).ToLookup(node => node.End);
         return placed.ConvertAll(item =>
             item.Statement is { } statement && inPlace[statement.End].Any(outer => outer.Start < statement.Start) ? (item.Registration, null) : item);
@@ -106,7 +119,7 @@ internal sealed class RegistrationWriter(SourceText source, BlockNode root, List
     private Edit Lines(int offset, string indent, List<string> lines)
     {
         var newLine = source.NewLineAt(offset);
-        return Edit.Insert(offset, string.Concat(lines.Select(line => line == "" ? newLine : newLine + indent + line)));
+        return Edit.Insert(offset, string.Concat(lines.ConvertAll(line => line == "" ? newLine : newLine + indent + line)));
     }
 
     /// <summary>A chain for each module, after a blank line, with the App at its start.</summary>
@@ -115,8 +128,15 @@ internal sealed class RegistrationWriter(SourceText source, BlockNode root, List
         List<string> lines = [];
         foreach (var module in group.GroupBy(registration => registration.Class.App))
         {
-            lines.AddRange(module.Any(registration => registration.IsApp) ? [""] : ["", module.First().Module]);
-            lines.AddRange(module.OrderBy(registration => !registration.IsApp).Select(registration => registration.Call(registration.Class.Variable!.Text)));
+            List<string> apps = [], links = [];
+            foreach (var registration in module)
+            {
+                (registration.IsApp ? apps : links).Add(registration.Call(registration.Class.Variable!.Text));
+            }
+
+            lines.Add("");
+            lines.AddRange(apps is [] ? [module.First().Module] : apps);
+            lines.AddRange(links);
         }
 
         return lines;

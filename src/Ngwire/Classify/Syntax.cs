@@ -44,7 +44,7 @@ internal static class Syntax
 
     /// <summary>The returns of the function itself that have a value.</summary>
     public static List<ReturnNode> ReturnsOf(CodeNode function) =>
-        [.. function.Body.Descendants().Where(node => node is ReturnNode { Expression: not null } && node.Scope == function).Cast<ReturnNode>()];
+        function.Body.FindAll<ReturnNode>().FindAll(node => node.Expression is not null && node.Scope == function);
 
     /// <summary>What the name is assigned, anywhere in the scope.</summary>
     public static IEnumerable<CoffeeNode> ValuesOf(string name, CoffeeNode scope) => scope.Descendants().Select(node => node switch

@@ -36,7 +36,8 @@ internal static class NodeFacts
         /// <summary><c>c</c> for both <c>c</c> and <c>a.b.c</c>.</summary>
         public string? LastName => node is Identifier identifier ? identifier.Name : (node as MemberExpression)?.StaticKey;
 
-        public bool IsFunctionOrClass => node is IFunction or IClass;
+        public bool IsFunctionOrClass => node.Type is NodeType.FunctionExpression or NodeType.FunctionDeclaration
+            or NodeType.ArrowFunctionExpression or NodeType.ClassExpression or NodeType.ClassDeclaration;
 
         /// <summary>The function whose parameters the injector reads: the node itself, or a class's own constructor.</summary>
         public IFunction? Signature

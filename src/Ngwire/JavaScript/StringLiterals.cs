@@ -8,6 +8,11 @@ internal static class StringLiterals
     /// <summary>Any text as a string literal that is safe in a script, also inside a <c>&lt;script&gt;</c> element.</summary>
     public static string Quote(string text, char quote)
     {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~') && !text.AsSpan().ContainsAny(quote, '\\', '<'))
+        {
+            return string.Concat([quote], text, [quote]);
+        }
+
         var literal = new StringBuilder(text.Length + 2).Append(quote);
         for (var i = 0; i < text.Length; i++)
         {

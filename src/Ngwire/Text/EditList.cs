@@ -3,29 +3,38 @@ namespace Ngwire.Text;
 /// <summary>The edits of one file. Inserts at one offset land in the order given, before a replacement that starts there.</summary>
 internal sealed class EditList
 {
+    private readonly Edit[] inOrder;
+
     /// <exception cref="ArgumentException">Two edits overlap.</exception>
     public EditList(IEnumerable<Edit> edits)
     {
-        InOrder = [.. edits.OrderBy(edit => edit.Start).ThenBy(edit => edit.End)];
-        for (var i = 1; i < InOrder.Count; i++)
+        inOrder = [.. edits];
+        if (FirstOverlap() is not null)
         {
-            if (InOrder[i].Start < InOrder[i - 1].End)
-            {
-                throw new ArgumentException($"Edits overlap at offset {InOrder[i].Start}.", nameof(edits));
-            }
+            inOrder = [.. inOrder.OrderBy(edit => edit.Start).ThenBy(edit => edit.End)];
+        }
+
+        if (FirstOverlap() is { } offset)
+        {
+            throw new ArgumentException($"Edits overlap at offset {offset}.", nameof(edits));
+        }
+
+        foreach (var edit in inOrder)
+        {
+            Growth += edit.Text.Length - (edit.End - edit.Start);
         }
     }
 
-    public IReadOnlyList<Edit> InOrder { get; }
+    public IReadOnlyList<Edit> InOrder => inOrder;
 
     /// <summary>By how many characters the edits lengthen the text.</summary>
-    public int Growth => InOrder.Sum(edit => edit.Text.Length - (edit.End - edit.Start));
+    public int Growth { get; }
 
     /// <summary>The new text as stretches of the original and of the edits.</summary>
     public IEnumerable<ReadOnlyMemory<char>> PiecesOf(string original)
     {
         var copied = 0;
-        foreach (var edit in InOrder)
+        foreach (var edit in inOrder)
         {
             yield return original.AsMemory(copied..edit.Start);
             yield return edit.Text.AsMemory();
@@ -37,7 +46,7 @@ internal sealed class EditList
 
     public string ApplyTo(string original)
     {
-        if (InOrder.Count == 0)
+        if (inOrder.Length == 0)
         {
             return original;
         }
@@ -50,5 +59,19 @@ internal sealed class EditList
                 rest = rest[piece.Length..];
             }
         });
+    }
+
+    /// <summary>Where an edit starts before the one ahead of it ends. If none does, they are sorted too.</summary>
+    private int? FirstOverlap()
+    {
+        for (var i = 1; i < inOrder.Length; i++)
+        {
+            if (inOrder[i].Start < inOrder[i - 1].End)
+            {
+                return inOrder[i].Start;
+            }
+        }
+
+        return null;
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 
 namespace Ngwire.CoffeeScript;
 
@@ -118,6 +119,22 @@ public abstract class CoffeeNode
 
     /// <summary>Its type, and its name or value if it has one.</summary>
     public override string ToString() => (NameText ?? ValueText) is { } label ? $"{Type} {label}" : Type;
+
+    /// <summary>The <see cref="Descendants"/> of one sealed type, without a call for each node.</summary>
+    internal List<T> FindAll<T>()
+        where T : CoffeeNode
+    {
+        List<T> found = [];
+        foreach (var node in CollectionsMarshal.AsSpan(Tree.Nodes).Slice(Id + 1, DescendantCount))
+        {
+            if (node.GetType() == typeof(T))
+            {
+                found.Add((T)node);
+            }
+        }
+
+        return found;
+    }
 
     internal virtual void ListChildren(ChildList children)
     {
