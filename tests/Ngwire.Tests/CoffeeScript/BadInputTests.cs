@@ -26,6 +26,14 @@ public sealed class BadInputTests
         Assert.Contains(message, error!.Message);
     }
 
+    [Fact]
+    public void A_failed_file_leaves_nothing_behind_for_the_next()
+    {
+        Assert.False(CoffeeTree.Parse(new SourceFile("a.coffee", "a: b: c: d: (")).Succeeded);
+        var next = CoffeeTree.Parse(new SourceFile("b.coffee", "f x"));
+        Assert.Equal(["Call", "Value f", "Literal f", "Value x", "Literal x"], next.Root!.Descendants().Select(node => node.ToString()));
+    }
+
     [Theory]
     [InlineData("(", ")")]
     [InlineData("[", "]")]
