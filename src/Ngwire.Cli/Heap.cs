@@ -25,6 +25,7 @@ internal static class Heap
     private const long BytesBetweenProbes = 256 << 10;
 
     private static int isPrepared;
+    private static long reserved;
     private static bool readiesPages;
     private static volatile bool isSpareCoreTaken;
 
@@ -35,6 +36,15 @@ internal static class Heap
     private static nint region;
     private static bool growsInOrder;
 
+    /// <summary>For a search that looks large. A reserve starts with a collection, which costs less before the listings are made.</summary>
+    public static void PrepareEarly()
+    {
+        if (!RuntimeFeature.IsDynamicCodeCompiled && isPrepared == 0 && reserved == 0)
+        {
+            Reserve(SmallestReserve);
+        }
+    }
+
     public static void PrepareFor(long inputBytes)
     {
         // A test host shares its heap, and a second call would collect what the first put off.
@@ -43,21 +53,12 @@ internal static class Heap
             return;
         }
 
-        // The heap grows upwards inside one reserved range, from the region below its first objects.
-        var start = (AddressOf(new object()) & -HugePage) - Region;
-
-        // Collections simply resume once the reserve is used up.
-        var affordable = Math.Min(LargestReserve, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / ReservesInMemory);
-        var isReserved = GC.TryStartNoGCRegion(Math.Min(affordable, Math.Max(SmallestReserve, inputBytes * BytesPerInputByte)));
-        if (OperatingSystem.IsLinux())
+        var isReserved = Reserve(Math.Max(SmallestReserve, inputBytes * BytesPerInputByte));
+        lead = (nint)Math.Min(HugePage, inputBytes / 2);
+        readiesPages = isReserved && OperatingSystem.IsLinux() && Environment.ProcessorCount > 1;
+        if (readiesPages)
         {
-            _ = Advise(start, (nuint)(3 * LargestReserve), AdviseHugePages);
-            lead = (nint)Math.Min(HugePage, inputBytes / 2);
-            readiesPages = isReserved && Environment.ProcessorCount > 1;
-            if (readiesPages)
-            {
-                new Thread(StayOnePageAhead) { IsBackground = true }.Start();
-            }
+            new Thread(StayOnePageAhead) { IsBackground = true }.Start();
         }
     }
 
@@ -72,6 +73,32 @@ internal static class Heap
         }
 
         isSpareCoreTaken = false;
+    }
+
+    private static bool Reserve(long bytes)
+    {
+        if (GCSettings.LatencyMode == GCLatencyMode.NoGCRegion)
+        {
+            if (bytes <= reserved)
+            {
+                return true;
+            }
+
+            GC.EndNoGCRegion();
+        }
+
+        // The heap grows upwards inside one reserved range, from the region below its first objects.
+        var start = (AddressOf(new object()) & -HugePage) - Region;
+
+        // Collections simply resume once the reserve is used up.
+        reserved = Math.Min(bytes, Math.Min(LargestReserve, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / ReservesInMemory));
+        var isReserved = GC.TryStartNoGCRegion(reserved);
+        if (OperatingSystem.IsLinux())
+        {
+            _ = Advise(start, (nuint)(3 * LargestReserve), AdviseHugePages);
+        }
+
+        return isReserved;
     }
 
     private static void StayOnePageAhead()

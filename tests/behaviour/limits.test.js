@@ -63,6 +63,14 @@ describe('large ordinary input', () => {
     assert.deepEqual([status, count(stdout, '["$log", ')], [0, 20_000]);
   }));
 
+  test('a search that uses up the memory set aside before it', () => {
+    const others = Array.from({ length: 20_000 }, (_, i) => [`${i % 20}/${'long'.repeat(25)}${i}.txt`, '']);
+    withFolder(new Map([...others, ['app.js', BARE.repeat(2_000)]]), (cwd) => {
+      const { status, stdout, stderr } = run(cwd, ['annotate', '.', '--diff'], { env: { ...env, DOTNET_GCHeapHardLimit: (2 ** 26).toString(16) } });
+      assert.deepEqual([status, stderr, count(stdout, '["$log", ')], [0, '', 2_000]);
+    });
+  });
+
   test('CoffeeScript: 10,000 classes', () => {
     const classes = lines(10_000, (i) => `class S${i} extends Service\n  constructor: ($log) ->`);
     assert.equal(count(succeed('app.coffee', classes, 'classify'), '$log\','), 10_000);

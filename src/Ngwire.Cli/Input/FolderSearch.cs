@@ -10,6 +10,7 @@ internal sealed class FolderSearch(
 {
     // Folders that all link to each other have a factorial number of paths without any loop.
     private const int MaxVisits = 16;
+    private const int ManyFolders = 16;
 
     private static readonly string[] SkippedFolders = ["node_modules", "bower_components"];
     private static readonly string[] SkippedEndings = [".min.js", ".d.ts"];
@@ -35,6 +36,11 @@ internal sealed class FolderSearch(
     {
         for (List<string[]> level = [[]]; level.Count > 0;)
         {
+            if (level.Count >= ManyFolders)
+            {
+                Heap.PrepareEarly();
+            }
+
             var listings = Cores.Map(level, segments => List(Path.Join([root, .. segments])));
             Array.ForEach(listings, listing => listed[listing.Folder] = listing);
             level =
