@@ -8,11 +8,17 @@ const { compile } = require('./compile');
 const knownHeaders = ['about', 'expect', 'run', 'entry', 'libs', 'coffee', 'control', 'changes'];
 const words = (text = '') => text.split(/\s+/).filter(Boolean);
 
-function readCase(file) {
+/** Splits a .case or .call file into its headers and its `-- name --` sections. */
+function readSections(file) {
   const [head, ...parts] = fs.readFileSync(file, 'utf8').split(/^-- (\S+) --\r?\n/m);
   const headers = Object.fromEntries([...head.matchAll(/^(\w+): (.*)$/gm)].map(([, key, value]) => [key, value.trim()]));
   const tree = new Map();
   for (let i = 0; i < parts.length; i += 2) tree.set(parts[i], parts[i + 1]);
+  return { headers, tree };
+}
+
+function readCase(file) {
+  const { headers, tree } = readSections(file);
   const probe = tree.get('probe');
   tree.delete('probe');
 
@@ -35,4 +41,4 @@ function readCases(folder) {
   return files.map((file) => [path.basename(file, '.case'), readCase(path.join(folder, file))]);
 }
 
-module.exports = { readCases, runCase };
+module.exports = { readCases, readSections, runCase };
