@@ -17,7 +17,7 @@ public sealed class BrokenInputTests
     [InlineData("a.ts", "f({ a = 1 });", 1, 5, "A shorthand property can have a default only in a pattern.")]
     [InlineData("A.TSX", "let a = <b><c></b>;", 1, 15, "Expected `</c>`.")]
     [InlineData("a.js", "let a = <b/>;\nlet c = <d>;", 2, 9, "`<d>` is never closed.")]
-    [InlineData("a.js", "let a = <b/>;\nlet c: D;", 2, 6, "Expected `;`, but found `:`.")]
+    [InlineData("a.js", "let a = <b/>;\nlet c: D;", 2, 6, "Expected `;`, but found `:`. This looks like TypeScript or Flow.")]
     public void An_error_names_its_place(string path, string text, int line, int column, string message)
     {
         var error = Assert.Single(Run(path, text).Diagnostics);

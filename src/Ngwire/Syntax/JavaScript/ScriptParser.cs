@@ -17,14 +17,9 @@ internal static class ScriptParser
     {
         try
         {
-            var dialect = Dialect.Of(source.Path);
-            if (!dialect.HasTypes)
-            {
-                return ParseJavaScript(source, dialect, functionParsed);
-            }
-
-            var parser = new TypeScriptParser(source, dialect);
-            return parser.Parse() ?? throw Refusal(source, parser.Fault);
+            var (code, dialect) = (DosEndMark.Blank(source), Dialect.Of(source.Path));
+            var tree = dialect.HasTypes ? ParseWithOwnParser(code, dialect) : ParseJavaScript(code, dialect, functionParsed);
+            return code == source ? tree : tree with { Source = source };
         }
         catch (InsufficientExecutionStackException)
         {
@@ -32,14 +27,29 @@ internal static class ScriptParser
         }
     }
 
+    private static SyntaxTree ParseWithOwnParser(SourceText source, Dialect dialect)
+    {
+        var parser = new TypeScriptParser(source, dialect);
+        return parser.Parse() ?? throw Refusal(source, parser.Fault);
+    }
+
     private static SyntaxTree ParseJavaScript(SourceText source, Dialect dialect, Action<IFunction>? functionParsed)
     {
-        if (TryAcornima(source, asModule: false, functionParsed, out var scriptFault) is { } script)
+        SyntaxFault scriptFault;
+        try
         {
-            return script;
+            if (TryAcornima(source, asModule: false, functionParsed, out scriptFault) is { } script)
+            {
+                return script;
+            }
+        }
+        catch (ExportListException)
+        {
+            // A module must be strict and declare what it exports. Bundlers ask less, and so does our own parser.
+            return TryAcornima(source, asModule: true, functionParsed: null, out _) ?? ParseWithOwnParser(source, dialect);
         }
 
-        // Acornima reads neither JSX nor `@dec export class`, but checks more, so it has the last word on text without them.
+        // Acornima reads no JSX, `assert {}` or `@dec export class`, but checks more, so it has the last word on text without them.
         var extended = new TypeScriptParser(source, dialect);
         if (extended.Parse() is { } tree && extended.HasMetExtension)
         {
@@ -60,13 +70,17 @@ internal static class ScriptParser
             AllowImportExportEverywhere = true,
             AllowTopLevelUsing = true,
             CheckPrivateFields = false,
-            ExperimentalESFeatures = ExperimentalESFeatures.Decorators,
+            ExperimentalESFeatures = ExperimentalESFeatures.Decorators | ExperimentalESFeatures.DeferImportEvaluation,
             OnComment = (in comment) => comments.Add(comment.Range),
-            OnNode = functionParsed is null ? null : (node, in _) =>
+            OnNode = (node, in _) =>
             {
                 if (node.Type is NodeType.FunctionExpression or NodeType.FunctionDeclaration)
                 {
-                    functionParsed((IFunction)node);
+                    functionParsed?.Invoke((IFunction)node);
+                }
+                else if (node.Type is NodeType.ExportSpecifier && !asModule)
+                {
+                    throw new ExportListException();
                 }
             },
 
@@ -85,5 +99,11 @@ internal static class ScriptParser
         }
     }
 
-    private static SourceSyntaxException Refusal(SourceText source, SyntaxFault fault) => SourceSyntaxException.At(source, fault.Offset, $"{fault.Message}.");
+    private static SourceSyntaxException Refusal(SourceText source, SyntaxFault fault) => ForeignDialects.Explain(source, fault)
+        ?? SourceSyntaxException.At(source, fault.Offset, $"{fault.Message}.");
+
+    /// <summary>
+    /// Ends a reading as a script at <c>export { a }</c>. Acornima would note <c>a</c> in a table that it has only for modules, and crash.
+    /// </summary>
+    private sealed class ExportListException : Exception;
 }

@@ -35,10 +35,10 @@ internal sealed partial class TypeScriptParser
             case "const" when dialect.HasTypes && Peek().Text == "enum":
                 declaration = ParseEnum();
                 break;
-            case "interface" when IsNameNext():
+            case "interface" when IsNameNext() || IsOperatorNameBefore("{", "extends"):
                 SkipInterface();
                 break;
-            case "type" when IsNameNext():
+            case "type" when IsNameNext() || IsOperatorNameBefore("=", "<"):
                 SkipTypeAlias();
                 break;
             case "declare" when dialect.HasTypes && Peek() is { Type: TokenType.Word, StartsLine: false } next && PrecedenceOf(next.Text) == 0:
@@ -46,7 +46,7 @@ internal sealed partial class TypeScriptParser
             case "module" when dialect.HasTypes && Peek() is { Type: TokenType.String, StartsLine: false }:
                 SkipAmbient();
                 break;
-            case "namespace" or "module" when IsNameNext():
+            case "namespace" or "module" when IsNameNext() || IsOperatorNameBefore("{", "."):
                 Next();
                 AddNamespace(start, isExported);
                 return true;
@@ -82,6 +82,10 @@ internal sealed partial class TypeScriptParser
     }
 
     private bool IsNameNext() => dialect.HasTypes && Peek() is { StartsLine: false } next && IsIdentifier(next) && next.Text is not ("as" or "satisfies");
+
+    /// <summary><c>type as = 0</c> declares a type, and <c>type as T</c> casts a variable.</summary>
+    private bool IsOperatorNameBefore(params ReadOnlySpan<string> tokens) =>
+        dialect.HasTypes && Peek() is { Text: "as" or "satisfies", StartsLine: false } && tokens.Contains(Peek(2).Text);
 
     private bool AtAbstractClass() => dialect.HasTypes && At("abstract") && Peek() is { Text: "class", StartsLine: false };
 

@@ -99,6 +99,7 @@ internal sealed partial class TypeScriptParser
         var path = ParseString();
         if (Token is { Text: "with" or "assert", StartsLine: false })
         {
+            HasMetExtension |= At("assert");
             Next();
             Require("{");
             ParseObject();

@@ -34,7 +34,7 @@ internal sealed partial class TypeScriptParser(SourceText source, Dialect dialec
         TypeArguments,
     }
 
-    /// <summary>Whether it has met JSX or a decorator, for which a JavaScript parser may have refused the text.</summary>
+    /// <summary>Whether it has met JSX, a decorator or an import assertion, for which Acornima may have refused the text.</summary>
     public bool HasMetExtension { get; private set; }
 
     /// <summary>Why <see cref="Parse"/> gave no tree. Of all readings of the text, the one that got furthest is the likeliest.</summary>
