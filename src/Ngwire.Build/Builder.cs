@@ -36,8 +36,16 @@ internal sealed class Builder(BuildOptions options)
 
         var cache = templates.Count > 0 ? Part.OfTemplates(templates, options.Templates, mapFolder) : null;
         var annotate = options.Annotate with { Mode = AnnotateMode.Add };
+        var injection = annotate.ToInjectionOptions();
+        var table = injection.Table;
+        report.Add(Cores.Map(parts, part => part.Parsed.Surveyed(file => FileSurvey.Of(file, table)).Error).OfType<Diagnostic>());
+        if (report.HasErrors)
+        {
+            return null;
+        }
+
         var model = new InjectionModel([.. parts.Append(cache).OfType<Part>().Select(part => part.Bound).OrderBy(file => file.Source.Path, StringComparer.Ordinal)],
-            annotate.ToInjectionOptions(), CancellationToken.None);
+            injection, CancellationToken.None);
         var plan = new AnnotationPlan(model, annotate);
         parts = ScriptOrder.Sort(parts, cache, model, report);
         annotations += Annotate(parts, plan, report);

@@ -1,3 +1,5 @@
+using Ngwire.Text;
+
 namespace Ngwire.Cli.Messages;
 
 /// <summary>What can go wrong with a file as a whole.</summary>
@@ -42,12 +44,7 @@ internal static class FileProblems
     public static Diagnostic Unexpected(string path, Exception error) => error.GetBaseException() switch
     {
         OutOfMemoryException => new("out-of-memory", Severity.Error, path, "Memory ran out.", "Give fewer or smaller files at a time."),
-        var cause => new(
-            "internal-error",
-            Severity.Error,
-            path,
-            $"{cause.GetType().Name}: {cause.Message}",
-            $"This is a bug in ngwire. Please report it, with the input. It arose {cause.StackTrace?.Split('\n')[0].Trim()}"),
+        _ => FileGuard.InternalError(path, error),
     };
 
     // The runtime's messages repeat the path, which may be that of a temporary file.

@@ -11,10 +11,16 @@ public static class Classifier
     /// <exception cref="ArgumentException">The options name an unknown type or format.</exception>
     public static ClassifyResult Classify(SourceFile file, ClassifyOptions? options = null, CancellationToken cancellation = default)
     {
+        ArgumentNullException.ThrowIfNull(file);
         (options ??= new ClassifyOptions()).Validate();
         cancellation.ThrowIfCancellationRequested();
         var tree = CoffeeTree.Parse(file);
         cancellation.ThrowIfCancellationRequested();
+        return FileGuard.Run(file.Path, () => Classify(tree, options), error => new ClassifyResult(tree.Source, new EditList([]), [error]));
+    }
+
+    private static ClassifyResult Classify(CoffeeTree tree, ClassifyOptions options)
+    {
         var findings = new Findings(tree.Source);
         findings.InspectLineEnds();
         if (!tree.Succeeded)

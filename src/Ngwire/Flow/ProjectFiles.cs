@@ -9,6 +9,21 @@ internal sealed record ParsedFile(SourceText Source, BoundFile? Bound, Diagnosti
     public static ParsedFile Of(SourceFile file)
     {
         var source = new SourceText(file.Path, file.Text);
+        return FileGuard.Run(file.Path, () => Read(source), error => new ParsedFile(source, Bound: null, error));
+    }
+
+    /// <summary>Takes a first look at the tree. If that trips a bug, the file counts as unreadable.</summary>
+    public ParsedFile Surveyed(Action<BoundFile> survey) => Bound is null ? this : FileGuard.Run(
+        Source.Path,
+        () =>
+        {
+            survey(Bound);
+            return this;
+        },
+        error => new ParsedFile(Source, Bound: null, error));
+
+    private static ParsedFile Read(SourceText source)
+    {
         try
         {
             return new ParsedFile(source, new BoundFile(EarlyBinding.Parse(source)), Error: null);
@@ -59,12 +74,8 @@ internal sealed class ProjectFiles
     {
         Cores.Map([.. entries.Values.Where(entry => entry.Parsed is null)], entry =>
         {
-            entry.Parsed = ParsedFile.Of(entry.File);
-            if (entry.Parsed.Bound is { } bound)
-            {
-                survey?.Invoke(bound);
-            }
-
+            var parsed = ParsedFile.Of(entry.File);
+            entry.Parsed = survey is null ? parsed : parsed.Surveyed(survey);
             fileParsed?.Invoke();
             return entry;
         }, cancellation);

@@ -14,7 +14,10 @@ public static class Registrar
         return Register(ParsedFile.Of(file), options ?? new RegisterOptions(), cancellation);
     }
 
-    internal static RegisterResult Register(ParsedFile parsed, RegisterOptions options, CancellationToken cancellation)
+    internal static RegisterResult Register(ParsedFile parsed, RegisterOptions options, CancellationToken cancellation) =>
+        FileGuard.Run(parsed.Source.Path, () => Write(parsed, options, cancellation), error => Unchanged(parsed.Source, [error]));
+
+    private static RegisterResult Write(ParsedFile parsed, RegisterOptions options, CancellationToken cancellation)
     {
         if (parsed.Bound is not { } bound)
         {

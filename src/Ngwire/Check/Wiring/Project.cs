@@ -40,7 +40,8 @@ internal sealed class Project
 
     private InjectionModel Analyse(IEnumerable<SourceFile> files, InjectionOptions injection, CheckOptions options, CancellationToken cancellation)
     {
-        var parsed = new ProjectFiles(files).Parse(options.FileParsed, cancellation);
+        var table = injection.Table;
+        var parsed = new ProjectFiles(files).Parse(options.FileParsed, file => FileSurvey.Of(file, table), cancellation);
         Problems.AddRange(parsed.Select(file => file.Error).OfType<Diagnostic>());
         return new InjectionModel([.. parsed.Select(file => file.Bound).OfType<BoundFile>()], injection, cancellation);
     }

@@ -52,7 +52,12 @@ public sealed class CoffeeTree
     {
         ArgumentNullException.ThrowIfNull(file);
         var source = new SourceText(file.Path, file.Text);
-        var code = Literate.Applies(file.Path) ? Literate.WithoutProse(file.Text) : file.Text;
+        return FileGuard.Run(file.Path, () => Read(source), error => new CoffeeTree(source, null, error));
+    }
+
+    private static CoffeeTree Read(SourceText source)
+    {
+        var code = Literate.Applies(source.Path) ? Literate.WithoutProse(source.Text) : source.Text;
         try
         {
             return new CoffeeTree(source, ParseEitherDialect(code), null);
