@@ -18,7 +18,10 @@ internal sealed partial class BuildJob(Call call, BuildOptions options)
 {
     // Modules and TypeScript are looked for too, so that they are refused instead of missing from the bundle.
     private static readonly FileTypes Types =
-        new(".js", ".coffee", ".litcoffee", ".coffee.md", ".html", ".htm", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".cts", ".tsx");
+        new(".js", ".coffee", ".litcoffee", ".coffee.md", ".html", ".htm", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".cts", ".tsx")
+        {
+            IsKin = SkippedSources.IsScript,
+        };
 
     private readonly Builder builder = new(options);
     private readonly Call templating = call.Also("templates");

@@ -44,6 +44,8 @@ internal static class OrderedInputs
             finder.Files.Clear();
         }
 
+        var skipped = SkippedSources.LeftOut(finder.Skipped, inputs.Select(input => input.File));
+        reporter.Report(SkippedSources.Warning(skipped));
         return inputs.Exists(input => input.Folder is null && input.File.RealPath == realOutput)
             ? throw call.Refuse(Destination.Output, $"The result would overwrite the input `{output}`.", "Name another output.")
             : [.. inputs.Where(input => input.File.RealPath != realOutput).DistinctBy(input => input.File.RealPath)];

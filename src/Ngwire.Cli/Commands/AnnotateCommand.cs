@@ -9,7 +9,8 @@ namespace Ngwire.Cli.Commands;
 
 internal sealed class AnnotateCommand : ICommand
 {
-    public static readonly FileTypes Scripts = new(".js", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".cts", ".tsx");
+    public static readonly FileTypes Scripts =
+        new(".js", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".cts", ".tsx") { IsKin = SkippedSources.IsScript };
 
     public string Name => "annotate";
 

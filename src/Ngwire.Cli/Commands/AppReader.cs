@@ -21,7 +21,7 @@ internal static class AppReader
         ScriptSettings.Plugins,
     ];
 
-    /// <summary>The job's result, and the problems of the files that could not be read.</summary>
+    /// <summary>The job's result, and the problems of the files that were not read.</summary>
     public static (T Result, List<Diagnostic> Unread) Analyse<T>(Call call, Func<List<SourceFile>, CheckOptions, T> job)
     {
         // One description of the app serves all three commands. These two never run it, so dynamic mode stays off.
@@ -32,9 +32,10 @@ internal static class AppReader
         }
 
         var annotate = AnnotateSettings.Read(call);
-        var found = Inputs.Find(call, AnnotateCommand.Scripts).Files;
+        var found = Inputs.Find(call, AnnotateCommand.Scripts);
         var libraries = FindLibraries(call);
-        var inputs = found.ExceptBy(libraries.Select(file => file.RealPath), file => file.RealPath).ToList();
+        var inputs = found.Files.ExceptBy(libraries.Select(file => file.RealPath), file => file.RealPath).ToList();
+        var skipped = SkippedSources.LeftOut(found.Skipped, libraries);
 
         using var progress = new Progress(call.Terminal, inputs.Count + libraries.Count);
         var loaded = SourceReader.ReadAll(call, [.. inputs, .. libraries], progress);
@@ -48,8 +49,9 @@ internal static class AppReader
                 Annotate = annotate with { Matching = ScriptSettings.AddTo(annotate.Matching, call, sources) },
                 Libraries = SourcesOf(loaded[inputs.Count..]),
                 LacksFiles = unread.Count > 0,
+                Unread = SourcesOf([.. skipped.Select(file => SourceReader.Read(file, legacy: null))]),
                 FileParsed = progress.Advance,
-            }), unread);
+            }), [.. SkippedSources.Warning(skipped), .. unread]);
         }
         catch (RegexMatchTimeoutException timeout)
         {

@@ -6,7 +6,7 @@ namespace Ngwire.Cli.Commands;
 
 internal sealed class ClassifyCommand : ICommand
 {
-    public static FileTypes CoffeeFiles { get; } = new(".coffee", ".litcoffee", ".coffee.md");
+    public static FileTypes CoffeeFiles { get; } = new(".coffee", ".litcoffee", ".coffee.md") { IsKin = SkippedSources.IsCoffee };
 
     public string Name => "classify";
 

@@ -22,6 +22,9 @@ internal sealed class FolderSearch(
 
     public List<InputFile> Files { get; } = [];
 
+    /// <summary>The files that were passed over for their type alone, although it is kin to the command's.</summary>
+    public List<InputFile> Skipped { get; } = [];
+
     public List<Diagnostic> Problems { get; } = [];
 
     public void Run()
@@ -66,7 +69,8 @@ internal sealed class FolderSearch(
         {
             string[] below = [.. segments, entry.Name];
             var path = Path.Join(folder, entry.Name);
-            if (!(entry.IsFolder ? WantsFolder(below) : WantsFile(below)) || exclusions.Covers(path, root))
+            var isWanted = entry.IsFolder ? WantsFolder(below) : WantsFile(below);
+            if (!(isWanted || (!entry.IsFolder && IsKin(below))) || exclusions.Covers(path, root))
             {
                 continue;
             }
@@ -83,7 +87,7 @@ internal sealed class FolderSearch(
             else if ((entry.IsLink ? new FileInfo(real) : entry.Status) is { } status
                 && (!entry.IsLink || status is { Exists: true, LinkTarget: null }))
             {
-                Files.Add(new InputFile(display(path), path, real) { WasFound = true, Status = status });
+                (isWanted ? Files : Skipped).Add(new InputFile(display(path), path, real) { WasFound = true, Status = status });
             }
         }
 
@@ -121,6 +125,9 @@ internal sealed class FolderSearch(
             && (skippedEnding is null || glob?.Spells(skippedEnding) == true)
             && glob?.Matches(path) != false;
     }
+
+    private bool IsKin(string[] path) =>
+        types.IsKin?.Invoke(path[^1]) == true && !path[^1].StartsWith("._", StringComparison.Ordinal) && glob?.Matches(path) != false;
 
     private sealed record Listing(string Folder, List<Entry> Entries, Diagnostic? Problem);
 

@@ -34,6 +34,9 @@ internal sealed class InputFinder
 
     public List<InputFile> Files { get; } = [];
 
+    /// <summary>The sources of other types that searches passed over.</summary>
+    public List<InputFile> Skipped { get; } = [];
+
     /// <summary>Where a search's problems go, if not to the call's reporter.</summary>
     public Reporter Reporter { get => field ?? call.Reporter; init; }
 
@@ -78,6 +81,7 @@ internal sealed class InputFinder
         var search = new FolderSearch(folder, glob, types, exclusions, outputFolder, Display);
         search.Run();
         Files.AddRange(search.Files);
+        Skipped.AddRange(search.Skipped);
         Reporter.Report(search.Problems);
         return search.Files.Count + search.Problems.Count > 0;
     }

@@ -23,6 +23,9 @@ internal sealed record Inputs(IReadOnlyList<InputFile> Files, string? Root, bool
     /// <summary>What every command that reads sources has.</summary>
     public static IReadOnlyList<Setting> Settings => [Names, Exclude, SourceReader.LegacyEncoding];
 
+    /// <summary>The sources of other types that searches passed over, and that are not among the files in compiled form.</summary>
+    public IReadOnlyList<InputFile> Skipped { get; private init; } = [];
+
     public bool IsStandardInput => Files is [var only] && only == InputFile.StandardInput;
 
     /// <param name="output">Where the call writes. Searches skip it, so that a second run does not read the first one's results.</param>
@@ -44,6 +47,9 @@ internal sealed record Inputs(IReadOnlyList<InputFile> Files, string? Root, bool
         var finder = new InputFinder(call, types, output is null ? null : Paths.Real(output), names.All(Path.IsPathRooted));
         var roots = names.Select(finder.Add).ToList();
         var files = finder.Files.DistinctBy(file => file.FullPath).OrderBy(file => file.Path, StringComparer.Ordinal);
-        return new Inputs([.. files], Paths.CommonFolder(roots), IsSingle: names is [var name] && File.Exists(name));
+        return new Inputs([.. files], Paths.CommonFolder(roots), IsSingle: names is [var name] && File.Exists(name))
+        {
+            Skipped = SkippedSources.LeftOut(finder.Skipped, finder.Files),
+        };
     }
 }

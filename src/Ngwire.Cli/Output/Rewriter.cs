@@ -29,6 +29,7 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
             outcomes = rewriter.RewriteAll(SourceReader.ReadAll(call, files, progress), rewriteProject, progress);
         }
 
+        call.Reporter.Report(SkippedSources.Warning(inputs.Skipped));
         foreach (var outcome in outcomes)
         {
             call.Reporter.Report(outcome.Diagnostics);

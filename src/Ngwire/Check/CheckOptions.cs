@@ -20,6 +20,9 @@ public sealed record CheckOptions
     /// <summary>Whether some of the app's files could not be read, so that any name may be defined there.</summary>
     internal bool LacksFiles { get; init; }
 
+    /// <summary>The app's sources in languages that are not parsed. A name that one of them may provide is not called unknown.</summary>
+    internal IReadOnlyList<SourceFile> Unread { get; init; } = [];
+
     /// <summary>Called, from any thread, after each file has been parsed.</summary>
     internal Action? FileParsed { get; init; }
 }

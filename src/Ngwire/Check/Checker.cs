@@ -19,16 +19,17 @@ public static class Checker
 
         var project = new Project(files, options, cancellation);
         var silencers = new Silencers();
+        var unread = options.Unread.Select(file => new UnreadSource(file)).ToList();
         var findings =
             from rule in Rule.All
             where !options.Ignore.Contains(rule.Code)
             from finding in rule.Find(project).OrderByDescending(finding => finding.Severity).DistinctBy(finding => finding.Place)
-            where !silencers.Cover(finding.Place, rule.Code)
+            where !silencers.Cover(finding.Place, rule.Code) && !UnreadSource.Excuses(unread, finding)
             let severity = options.Severities.GetValueOrDefault(rule.Code, finding.Severity)
             select new Diagnostic(rule.Code, severity, finding.Place.File.Source, finding.Place.Node.Start, finding.Message, finding.Help);
         return
         [
-            .. project.Problems.Concat(findings)
+            .. project.Problems.Concat(findings.ToList()).Concat(unread.SelectMany(source => source.Notice()))
                 .OrderBy(found => found.Path, StringComparer.Ordinal).ThenBy(found => found.Line).ThenBy(found => found.Column),
         ];
     }

@@ -1,7 +1,14 @@
 namespace Ngwire.Check;
 
 /// <summary>One fault at one place.</summary>
-internal sealed record Finding(Place Place, Severity Severity, string Message, string Help);
+internal sealed record Finding(Place Place, Severity Severity, string Message, string Help)
+{
+    /// <summary>The service whose absence is the fault, if that is what it is.</summary>
+    public string? MissingService { get; init; }
+
+    /// <summary>The same for a module.</summary>
+    public string? MissingModule { get; init; }
+}
 
 /// <summary>One kind of finding, with its part of the reference page.</summary>
 internal abstract class Rule

@@ -43,9 +43,14 @@ internal sealed record Metadata(Node Statement, Node? Type, string? Name, string
             return NotLiteral(survey, wrong, "a string literal that is not empty");
         }
 
-        var names = inject is ArrayExpression list ? InjectProperty.NamesIn(list, list.Elements.Count) : null;
+        IReadOnlyList<string>? names = inject switch
+        {
+            ArrayExpression list => InjectProperty.NamesIn(list, list.Elements.Count),
+            { StringValue: { Length: > 0 } only } => [only],
+            _ => null,
+        };
         return inject is not null && names is null
-            ? NotLiteral(survey, inject, "a list of string literals")
+            ? NotLiteral(survey, inject, "a string literal or a list of them")
             : new Metadata(statement, type, name?.StringValue, module?.StringValue, names);
 
         Node? ValueOf(string key) => literal.Find(key)?.Value;

@@ -31,8 +31,9 @@ public sealed class InputTests : CliTest
         PutPlain("src/a.js", "src/B.JS", "src/deep/c.mjs", "src/deep/er/d.cjs", "src/vendor/v.js", "test/t.js");
         PutPlain("src/lib.min.js", "src/old.es6", "src/page.html", "src/._a.js");
         PutPlain("src/node_modules/n.js", "src/bower_components/b.js", "src/.cache/c.js");
-        Succeed($"{inputs} -o out");
-        Assert.Equal(expected, Tree("out"));
+        var ran = Annotate($"{inputs} -o out");
+        Assert.Equal((0, expected), (ran.Status, Tree("out")));
+        Assert.Matches(@"\A(src.old\.es6: warning skipped-sources: .*\n  help: .*\n)?\z", ran.Error);
     }
 
     [Fact]

@@ -55,7 +55,8 @@ internal sealed class UnknownDependency : Rule
                     // Libraries fetch optional services in code that runs only if the app asks for it.
                     var severity = isFetched ? (isSlip ? Severity.Warning : Severity.Info) : consumer is { Locals: null } ? Severity.Warning : Severity;
                     yield return new Finding(need.Place, severity, $"Nothing provides `{name}`.",
-                        misnamed ?? Advise(name, consumer, project, intended ?? Slips.Suggestion(name, candidates)));
+                        misnamed ?? Advise(name, consumer, project, intended ?? Slips.Suggestion(name, candidates)))
+                    { MissingService = name };
                 }
             }
         }

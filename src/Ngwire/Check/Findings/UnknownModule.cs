@@ -54,7 +54,8 @@ internal sealed class UnknownModule : Rule
                 $"No input defines the module `{name}`.",
                 intended is not null ? $"Did you mean `{intended}`?"
                 : required.Contains(name) ? "Give its script with --lib. Until then, an unknown service is reported only if it looks like a slip."
-                : $"Create it once, with a list: angular.module('{name}', []). If another script does, give that with --lib.");
+                : $"Create it once, with a list: angular.module('{name}', []). If another script does, give that with --lib.")
+            { MissingModule = name };
         }
     }
 
