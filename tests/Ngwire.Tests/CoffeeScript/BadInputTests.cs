@@ -26,6 +26,15 @@ public sealed class BadInputTests
         Assert.Contains(message, error!.Message);
     }
 
+    /// <summary>CoffeeScript 2 reads this only after certain other code, so it cannot be compared with the compiler alone.</summary>
+    [Fact]
+    public void An_else_may_end_the_last_line_of_a_block()
+    {
+        var tree = CoffeeTree.Parse(new SourceFile("a.coffee", "if one\n  if two\n    1\n  else 2 else 3\n"));
+        var otherwise = Assert.IsType<IfNode>(Assert.Single(tree.Root!.Expressions)).ElseBody!;
+        Assert.Equal("3", tree.Source.Text[otherwise.Start..otherwise.End]);
+    }
+
     [Fact]
     public void A_failed_file_leaves_nothing_behind_for_the_next()
     {

@@ -59,17 +59,25 @@ internal sealed partial class Lexer
         }
 
         var leavesBlock = layout.Level > column && layout.Columns.Count > 0;
-        while (layout.Level > column && layout.Columns.Count > 0)
+        var closesBracket = leavesBlock && Peek() is ')' or ']' or '}';
+        for (var left = 0; layout.Level > column && layout.Columns.Count > 0; left++)
         {
-            if (tokens[open.Peek()].Kind != Indent)
+            if (tokens[open.Peek()].Kind == Indent)
+            {
+                CloseBlock();
+            }
+            else if (closesBracket && left > 0)
+            {
+                // However far left a closing bracket stands, it leaves no block that its opening one is in.
+                break;
+            }
+            else
             {
                 throw Unclosed();
             }
-
-            CloseBlock();
         }
 
-        layout.Current = leavesBlock && Peek() is ')' or ']' or '}' ? layout.Level : column;
+        layout.Current = closesBracket ? layout.Level : column;
         layout.Hanging = null;
     }
 

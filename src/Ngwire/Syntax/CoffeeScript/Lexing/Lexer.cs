@@ -25,6 +25,8 @@ internal sealed partial class Lexer : IDisposable
         at = text.StartsWith('\uFEFF') ? 1 : 0;
     }
 
+    public bool ReadsVersionTwo => dialect == Dialect.Two;
+
     /// <summary>Whether it has come to the end of a JSX element, which shows that the file is not CoffeeScript 1.</summary>
     public bool HasSeenJsx { get; private set; }
 

@@ -9,6 +9,10 @@ internal sealed partial class Parser
     private bool AtAccess => Kind is Dot or SoakDot or Prototype or SoakPrototype
         && !(Current.StartsLine && (around.EndsAtChain || around.ObjectStart == breaks));
 
+    /// <summary>On the first line of an array or object, version 2 takes an indented key for the next item, and not for an argument.</summary>
+    private bool IndentContinuesLiteral =>
+        isVersionTwo && around is { EndsAtChain: false, ObjectStart: null } && around.LiteralStart == breaks;
+
     private bool Touches => !Current.SpaceBefore && !Current.StartsLine;
 
     /// <summary>Reads all that follows an atom. A call or function stays bare; anything else becomes a value.</summary>
@@ -36,7 +40,7 @@ internal sealed partial class Parser
             }
 
             var soaked = Kind == Question && SoaksWhatFollows() && Accept(Question);
-            if (Kind == OpenBracket && Touches)
+            if (Kind == OpenBracket && (Touches || (Previous == Prototype && !Current.StartsLine)))
             {
                 (steps ??= []).Add(ParseIndex(start, soaked));
             }
@@ -137,7 +141,7 @@ internal sealed partial class Parser
         }
 
         var opens = Kind == Indent
-            ? !around.InHead && SeesKeyAfterComments(index + 1)
+            ? !around.InHead && !IndentContinuesLiteral && SeesKeyAfterComments(index + 1)
             : (Current.SpaceBefore || Previous == Question) && StartsImplicitArgument();
         return opens ? ParseImplicitArguments() : null;
     }

@@ -38,8 +38,8 @@ internal sealed partial class Parser
 
     private bool EndsHead(int at) => tokens[at].Kind switch
     {
-        Indent => tokens[at - 1].Kind is not (Arrow or FatArrow),
-        Arrow or FatArrow => tokens[at + 1].Kind != Indent,
+        Indent => tokens[at - 1].Kind is not (Arrow or FatArrow or Try or Finally),
+        Arrow or FatArrow => !isVersionTwo && tokens[at + 1].Kind != Indent,
         End or Newline or Outdent or Semicolon or Then or Else or CloseParen or CloseBracket or CloseBrace or InterpolationEnd => true,
         _ => false,
     };
@@ -78,10 +78,32 @@ internal sealed partial class Parser
     private IfNode ParseIf()
     {
         var keyword = Advance();
-        var (condition, body) = (ParseModifiers(ParseHead()), ParseClauseBody());
-        var otherwise = !AcceptClause(Else) ? null : Kind is If or Unless ? ParseElseIf() : ParseBody();
+        var condition = ParseModifiers(ParseHead());
+        var (body, otherwise) = Kind == Indent ? ParseIndentedBranches() : (ParseClauseBody(), TryParseElse());
         return Finish(new IfNode(condition, body, otherwise, keyword.Kind == Unless), keyword.Start);
     }
+
+    /// <summary>In version 2, the <c>else</c> may end the block's last line, as in <c>else a else b</c>.</summary>
+    private (BlockNode Body, BlockNode? Otherwise) ParseIndentedBranches()
+    {
+        Expect(Indent);
+        var outer = Enter(default);
+        var body = ParseStatements();
+        var onLastLine = isVersionTwo && Kind == Else && !Current.StartsLine ? TryParseElse() : null;
+        SkipLineEnds();
+        Expect(Outdent);
+        around = outer;
+
+        // In `if a then if b` with a block, version 2 gives the next `else` to the inner `if`, and version 1 to the outer.
+        if (isVersionTwo && onLastLine is null && Kind == Newline && Ahead(1) == Else)
+        {
+            Advance();
+        }
+
+        return (body, onLastLine ?? TryParseElse());
+    }
+
+    private BlockNode? TryParseElse() => !AcceptClause(Else) ? null : Kind is If or Unless ? ParseElseIf() : ParseBody();
 
     private BlockNode ParseElseIf()
     {

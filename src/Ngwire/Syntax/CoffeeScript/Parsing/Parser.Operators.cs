@@ -61,6 +61,11 @@ internal sealed partial class Parser
     /// <summary>The right side of <c>=</c>, <c>:</c>, <c>return</c> and their kin, which may be indented on the next line.</summary>
     private CoffeeNode ParseOperand()
     {
+        if (Accept(Then))
+        {
+            return ParseOperandAfterThen();
+        }
+
         if (!Accept(Indent))
         {
             return ParseExpression();
@@ -70,6 +75,15 @@ internal sealed partial class Parser
         var operand = ParseFullExpression();
         SkipLineEnds();
         Expect(Outdent);
+        around = outer;
+        return operand;
+    }
+
+    // `then` stands for an indentation anywhere, so `a = then b` is `a = b`.
+    private CoffeeNode ParseOperandAfterThen()
+    {
+        var outer = Enter(new Surroundings { EndsAtChain = true, InOneLiner = true, InThen = true });
+        var operand = ParseFullExpression();
         around = outer;
         return operand;
     }

@@ -12,6 +12,7 @@ internal sealed partial class Parser
     private readonly string text;
     private readonly Token[] tokens;
     private readonly List<(int Start, int End)> looseComments;
+    private readonly bool isVersionTwo;
     private int index;
     private int lastEnd;
     private Surroundings around;
@@ -25,6 +26,7 @@ internal sealed partial class Parser
         this.text = text;
         tokens = lexer.ReadAll();
         looseComments = lexer.LooseComments;
+        isVersionTwo = lexer.ReadsVersionTwo;
     }
 
     private TokenKind Kind => tokens[index].Kind;
@@ -132,8 +134,9 @@ internal sealed partial class Parser
     /// <summary>Takes an opening bracket, inside which nothing outside matters.</summary>
     private (Surroundings Around, int Breaks) OpenBrackets()
     {
-        var square = Advance().Kind == OpenBracket;
-        return (Enter(new Surroundings { InSquareBrackets = square }), breaks);
+        var opener = Advance().Kind;
+        int? literalStart = opener is OpenBracket or OpenBrace ? breaks : null;
+        return (Enter(new Surroundings { InSquareBrackets = opener == OpenBracket, LiteralStart = literalStart }), breaks);
     }
 
     private void CloseBrackets(TokenKind closer, (Surroundings Around, int Breaks) outer)
@@ -164,6 +167,9 @@ internal sealed partial class Parser
 
         /// <summary>If the innermost is an implicit object, the count of breaks at its start. A dot ends it on its first line only.</summary>
         public int? ObjectStart { get; init; }
+
+        /// <summary>In square brackets or braces, the count of breaks at their start.</summary>
+        public int? LiteralStart { get; init; }
 
         /// <summary>In the head of <c>if</c>, <c>class</c> or their kin, where an indented object is the body and not an argument.</summary>
         public bool InHead { get; init; }
