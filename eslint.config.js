@@ -4,7 +4,7 @@ const globals = require('globals');
 
 module.exports = [
   // Fixtures are inputs, and many are odd on purpose.
-  { ignores: ['artifacts/', 'tests/fixtures/'] },
+  { ignores: ['artifacts/', 'fuzz/seeds/', 'tests/fixtures/'] },
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-var': 'error', 'prefer-const': 'error' } },
   { files: ['**/*.{js,cjs}'], ignores: ['samples/**'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },

@@ -25,7 +25,7 @@ switch (args)
         var faults = files.OrderBy(file => new FileInfo(file).Length)
             .Select(file => (File: file, Error: Failure(() => target(File.ReadAllBytes(file), scratch))))
             .Where(run => run.Error is not null)
-            .GroupBy(run => (run.Error!.GetType(), run.Error.StackTrace?.Split('\n').FirstOrDefault(line => line.Contains("Ngwire"))))
+            .GroupBy(run => KindOf(run.Error!))
             .ToList();
         faults.ForEach(fault => Console.WriteLine($"{fault.First().File} and {fault.Count() - 1} more:\n{fault.First().Error}\n"));
         Console.WriteLine($"{files.Length} inputs, {faults.Count} kinds of fault");
@@ -35,6 +35,11 @@ switch (args)
         Console.Error.WriteLine($"Start this through fuzz/run. The targets are: {string.Join(", ", Targets.All.Keys)}.");
         return 2;
 }
+
+// A reported `internal-error` has its place in its message.
+static (Type, string?) KindOf(Exception error) => (error.GetType(), error.Message.Contains("bug in ngwire")
+    ? error.Message
+    : error.StackTrace?.Split('\n').FirstOrDefault(line => line.Contains("Ngwire")));
 
 static Exception? Failure(Action action)
 {

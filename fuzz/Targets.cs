@@ -7,7 +7,7 @@ using Ngwire.Text.SourceMaps;
 
 namespace Ngwire.Fuzz;
 
-/// <summary>Hands any bytes to one reader. A refusal is fine; an exception is a fault.</summary>
+/// <summary>Hands any bytes to one reader. A refusal is fine; an exception or an <c>internal-error</c> is a fault.</summary>
 /// <param name="scratch">A folder for readers that need a file.</param>
 internal delegate void Target(byte[] input, string scratch);
 
@@ -17,9 +17,10 @@ internal static class Targets
     public static IReadOnlyDictionary<string, Target> All { get; } = new Dictionary<string, Target>
     {
         ["coffeescript"] = (input, _) => ClassifyCoffee(Encoding.UTF8.GetString(input)),
+        ["javascript"] = (input, _) => AnnotateAndCheckScript(Encoding.UTF8.GetString(input)),
         ["settings"] = ReadSettings,
         ["source-map"] = (input, _) => ComposeMaps(Encoding.UTF8.GetString(input)),
-        ["typescript"] = (input, _) => AnnotateScript(Encoding.UTF8.GetString(input)),
+        ["typescript"] = (input, _) => AnnotateScript(Encoding.UTF8.GetString(input), "app.ts", "app.tsx", "app.jsx"),
     };
 
     private static void ClassifyCoffee(string text)
@@ -27,6 +28,7 @@ internal static class Targets
         foreach (var path in (string[])["app.coffee", "app.litcoffee"])
         {
             var result = Classifier.Classify(new SourceFile(path, text));
+            RequireNoInternalError(result.Diagnostics);
             if (result.Changed && CoffeeTree.Parse(new SourceFile(path, result.Text)).Error is { } error)
             {
                 throw new InvalidDataException($"The output does not parse: {error}\n{result.Text}");
@@ -64,15 +66,32 @@ internal static class Targets
         SourceMapReader.Read(result.CreateSourceMap(new SourceMapOptions { InputMap = json, MapPath = "out/app.js.map" }).Json);
     }
 
-    private static void AnnotateScript(string text)
+    private static void AnnotateAndCheckScript(string text)
     {
-        foreach (var path in (string[])["app.ts", "app.tsx", "app.jsx"])
+        AnnotateScript(text, "app.js");
+        RequireNoInternalError(Checker.Check([new SourceFile("app.js", text)]));
+        RequireNoInternalError(Registrar.Register(new SourceFile("app.js", text), new RegisterOptions { Module = "app" }).Diagnostics);
+    }
+
+    private static void AnnotateScript(string text, params string[] paths)
+    {
+        foreach (var path in paths)
         {
             var result = Annotator.Annotate(new SourceFile(path, text), new AnnotateOptions { Mode = AnnotateMode.Rebuild });
+            RequireNoInternalError(result.Diagnostics);
             if (result.Changed && ParsedFile.Of(new SourceFile(path, result.Text)).Error is { } error)
             {
                 throw new InvalidDataException($"The output does not parse: {error}\n{result.Text}");
             }
+        }
+    }
+
+    /// <summary>The library reports an exception in one file instead of throwing it.</summary>
+    private static void RequireNoInternalError(IEnumerable<Diagnostic> diagnostics)
+    {
+        if (diagnostics.FirstOrDefault(found => found.Code == "internal-error") is { } error)
+        {
+            throw new InvalidOperationException($"{error.Message} {error.Help}");
         }
     }
 }
