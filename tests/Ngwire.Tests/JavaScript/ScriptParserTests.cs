@@ -39,6 +39,7 @@ public sealed class ScriptParserTests
     [Theory]
     [InlineData("var a;\u001a var b;")]
     [InlineData("export { f }; function f( {}")]
+    [InlineData("let a; let a;")]
     [InlineData("var a = '{{ name }} <%= b %>' c;")]
     [InlineData("var a = <p style={{ b: }} />;")]
     [InlineData("@sealed class A { b( }")]

@@ -49,7 +49,8 @@ internal static partial class ForeignDialects
             return ("Flow", "Strip the types with Babel or flow-remove-types, and give ngwire the result.");
         }
 
-        return !Dialect.Of(source.Path).HasTypes && ParsesWithTypes(source)
+        // Our parser lets faults such as a name declared twice pass, so the types must be what makes the difference.
+        return !Dialect.Of(source.Path).HasTypes && Parses(source, withTypes: true) && !Parses(source, withTypes: false)
             ? ("TypeScript or Flow", "Name a TypeScript file .ts or .tsx. Strip Flow's types first, with Babel or flow-remove-types.")
             : null;
     }
@@ -62,8 +63,8 @@ internal static partial class ForeignDialects
         return (text[from..Math.Min(text.Length, column + Reach)].ToString(), column - from);
     }
 
-    private static bool ParsesWithTypes(SourceText source) =>
-        new TypeScriptParser(source, new Dialect(HasTypes: true, HasJsx: true)).Parse() is not null;
+    private static bool Parses(SourceText source, bool withTypes) =>
+        new TypeScriptParser(source, new Dialect(withTypes, HasJsx: true)).Parse() is not null;
 
     [GeneratedRegex("<%.*?(?:%>|$)")]
     private static partial Regex ErbTag();
