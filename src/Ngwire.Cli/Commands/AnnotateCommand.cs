@@ -39,7 +39,10 @@ internal sealed class AnnotateCommand : ICommand
                 var result = Annotate(project, source, call);
                 Interlocked.Add(ref added, result.Added);
                 Interlocked.Add(ref removed, result.Removed);
-                return new Rewrite(new Content(source.Text, result.Edits), result.Diagnostics, result.CreateSourceMap);
+                return new Rewrite(new Content(source.Text, result.Edits), result.Diagnostics, result.CreateSourceMap)
+                {
+                    OutlivesErrors = result.Original.IsPage,
+                };
             };
         });
 

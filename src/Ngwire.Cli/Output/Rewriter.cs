@@ -92,7 +92,7 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
 
     private Outcome Render(LoadedFile file, SourceFile source, FileEncoding encoding, Rewrite rewrite)
     {
-        if (rewrite.Diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error))
+        if (!rewrite.OutlivesErrors && rewrite.Diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error))
         {
             Diagnostic[] hint = encoding.IsGuess ? [FileProblems.GuessedEncoding(source.Path)] : [];
             return Failed(file, [.. rewrite.Diagnostics, .. hint]);

@@ -4,6 +4,7 @@ using Jint;
 using Jint.Native;
 using Ngwire.Angular;
 using Ngwire.Flow;
+using Ngwire.Text;
 
 namespace Ngwire.Scripting.Dynamic;
 
@@ -24,7 +25,7 @@ internal sealed class DynamicRun
     private readonly List<BoundFile> files;
     private readonly InjectionOptions options;
     private readonly Sandbox sandbox;
-    private readonly Dictionary<(string Path, int Start, int End), FunctionScope> functions = [];
+    private readonly Dictionary<(SourceText Source, int Start, int End), FunctionScope> functions = [];
 
     // A run that outlasts its time is left behind, and may still add to it.
     private readonly ConcurrentQueue<Recorded> recorded = [];
@@ -37,7 +38,7 @@ internal sealed class DynamicRun
         sandbox = new Sandbox(limits.For(files.Sum(file => (long)file.Source.Text.Length)), cancellation);
         foreach (var function in files.SelectMany(file => file.Functions))
         {
-            functions[(function.File.Source.Path, function.Node.Start, function.Node.End)] = function;
+            functions[(function.File.Source, function.Node.Start, function.Node.End)] = function;
         }
     }
 
@@ -83,7 +84,7 @@ internal sealed class DynamicRun
 
     private FunctionScope? Find(JsValue value) =>
         value is Jint.Native.Function.Function { FunctionDeclaration: Node node } && sandbox.SourceOf(node) is { } source
-            ? functions.GetValueOrDefault((source.Path, node.Start, node.End))
+            ? functions.GetValueOrDefault((source, node.Start, node.End))
             : null;
 
     /// <summary>False if nothing more can run.</summary>

@@ -18,7 +18,7 @@ public sealed class AnnotateResult
     /// <summary>The file's path, as it was given.</summary>
     public string Path => Original.Path;
 
-    /// <summary>The new text. A file with an error comes back as it was.</summary>
+    /// <summary>The new text. A file with an error comes back as it was; in a page, only the script with the error does.</summary>
     public string Text => field ??= Edits.ApplyTo(Original.Text);
 
     /// <summary>Whether <see cref="Text"/> differs from the input.</summary>

@@ -70,8 +70,8 @@ public sealed class AnnotationProject
         var parsed = files.Parse(FileParsed, file => FileSurvey.Of(file, table), cancellation);
         var model = new InjectionModel([.. parsed.Select(file => file.Bound).OfType<BoundFile>()], injection, cancellation);
         var plan = new AnnotationPlan(model, options);
-        return parsed.ToDictionary(file => file.Source.Path, file => file.Bound is { } bound
+        return PageResult.ByPath(parsed, file => file.Bound is { } bound
             ? plan.EditsOf(bound).ToResult
-            : (Func<AnnotateResult>)(() => new AnnotateResult(file.Source, new EditList([]), [file.Error!], 0, 0)));
+            : () => new AnnotateResult(file.Source, new EditList([]), [file.Error!], 0, 0));
     }
 }

@@ -16,7 +16,7 @@ internal sealed class Silencers
             byFile[place.File] = byLine = Read(place.File).ToLookup(comment => comment.Line, comment => comment.Codes);
         }
 
-        return byLine[place.Line].Any(codes => codes.Length == 0 || codes.Contains(code));
+        return byLine[place.Line - place.File.Source.FirstLine].Any(codes => codes.Length == 0 || codes.Contains(code));
     }
 
     private static IEnumerable<(int Line, string[] Codes)> Read(BoundFile file)

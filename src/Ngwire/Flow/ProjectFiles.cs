@@ -1,3 +1,4 @@
+using Ngwire.Html;
 using Ngwire.JavaScript;
 using Ngwire.Text;
 
@@ -12,6 +13,12 @@ internal sealed record ParsedFile(SourceText Source, BoundFile? Bound, Diagnosti
         return FileGuard.Run(file.Path, () => Read(source), error => new ParsedFile(source, Bound: null, error));
     }
 
+    /// <summary>The file itself or, for a page, each of its inline scripts. There is always at least one.</summary>
+    public static List<ParsedFile> AllIn(SourceFile file) => FileGuard.Run<List<ParsedFile>>(
+        file.Path,
+        () => Pages.IsPage(file) ? ScriptsIn(new SourceText(file.Path, file.Text) { IsPage = true }) : [Of(file)],
+        error => [new ParsedFile(new SourceText(file.Path, file.Text), Bound: null, error)]);
+
     /// <summary>Takes a first look at the tree. If that trips a bug, the file counts as unreadable.</summary>
     public ParsedFile Surveyed(Action<BoundFile> survey) => Bound is null ? this : FileGuard.Run(
         Source.Path,
@@ -21,6 +28,12 @@ internal sealed record ParsedFile(SourceText Source, BoundFile? Bound, Diagnosti
             return this;
         },
         error => new ParsedFile(Source, Bound: null, error));
+
+    private static List<ParsedFile> ScriptsIn(SourceText page) =>
+    [
+        .. Pages.ScriptsOf(page).DefaultIfEmpty(new SourceText(page.Path, "") { Page = page }).Select(Read)
+            .Select(script => script with { Error = script.Error?.WithHelp(Pages.SyntaxHelp) }),
+    ];
 
     private static ParsedFile Read(SourceText source)
     {
@@ -66,7 +79,7 @@ internal sealed class ProjectFiles
 
     public bool Remove(string path) => entries.Remove(path);
 
-    /// <summary>All files in the order of their paths, parsed on all cores.</summary>
+    /// <summary>All files in the order of their paths, parsed on all cores. The scripts of a page share its path.</summary>
     public List<ParsedFile> Parse(Action? fileParsed, CancellationToken cancellation) => Parse(fileParsed, survey: null, cancellation);
 
     /// <summary>The same, with a first look at each new tree on the thread that parsed it.</summary>
@@ -74,18 +87,18 @@ internal sealed class ProjectFiles
     {
         Cores.Map([.. entries.Values.Where(entry => entry.Parsed is null)], entry =>
         {
-            var parsed = ParsedFile.Of(entry.File);
-            entry.Parsed = survey is null ? parsed : parsed.Surveyed(survey);
+            var parsed = ParsedFile.AllIn(entry.File);
+            entry.Parsed = survey is null ? parsed : parsed.ConvertAll(file => file.Surveyed(survey));
             fileParsed?.Invoke();
             return entry;
         }, cancellation);
-        return [.. entries.Values.Select(entry => entry.Parsed!).OrderBy(file => file.Source.Path, StringComparer.Ordinal)];
+        return [.. entries.Values.SelectMany(entry => entry.Parsed!).OrderBy(file => file.Source.Path, StringComparer.Ordinal)];
     }
 
     private sealed class Entry(SourceFile file)
     {
         public SourceFile File { get; } = file;
 
-        public ParsedFile? Parsed { get; set; }
+        public List<ParsedFile>? Parsed { get; set; }
     }
 }

@@ -1,4 +1,5 @@
 using Ngwire.Flow;
+using Ngwire.Html;
 using Ngwire.Register;
 using Ngwire.Text;
 
@@ -11,7 +12,10 @@ public static class Registrar
     public static RegisterResult Register(SourceFile file, RegisterOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(file);
-        return Register(ParsedFile.Of(file), options ?? new RegisterOptions(), cancellation);
+        var parsed = ParsedFile.Of(file);
+        return parsed.Error is { } error && Pages.IsPage(file)
+            ? Unchanged(parsed.Source, [error.WithHelp("`register` does not read pages. Move the script to a file of its own.")])
+            : Register(parsed, options ?? new RegisterOptions(), cancellation);
     }
 
     internal static RegisterResult Register(ParsedFile parsed, RegisterOptions options, CancellationToken cancellation) =>

@@ -33,12 +33,13 @@ public sealed class Diagnostic
     internal Diagnostic(string code, Severity severity, SourceText source, int offset, string message, string help)
         : this(code, severity, source.Path, message, help)
     {
-        var (line, column) = source.Lines.PositionOf(Math.Clamp(offset, 0, source.Text.Length));
+        var lines = (source.Page ?? source).Lines;
+        var (line, column) = lines.PositionOf(source.Offset + Math.Clamp(offset, 0, source.Text.Length));
         Line = line + 1;
         Column = column + 1;
 
         // A minified file is one line, so only the part around the place is kept.
-        var text = source.Lines.TextOf(line);
+        var text = lines.TextOf(line);
         var from = Math.Clamp(column - ExcerptReach, 0, text.Length);
         Excerpt = text[from..Math.Min(text.Length, from + (2 * ExcerptReach))].ToString();
         ExcerptColumn = column - from;
@@ -63,13 +64,21 @@ public sealed class Diagnostic
     public string Message { get; }
 
     /// <summary>What to do about it.</summary>
-    public string Help { get; }
+    public string Help { get; private set; }
 
     /// <summary>The source line, or a part of a long one.</summary>
     internal string Excerpt { get; } = "";
 
     /// <summary>Where the place lies in the excerpt, counted from 0.</summary>
     internal int ExcerptColumn { get; }
+
+    /// <summary>The same problem with other advice.</summary>
+    internal Diagnostic WithHelp(string help)
+    {
+        var copy = (Diagnostic)MemberwiseClone();
+        copy.Help = help;
+        return copy;
+    }
 
     /// <summary>Formats it as <c>file:line:column: error code: text</c>.</summary>
     public override string ToString() =>

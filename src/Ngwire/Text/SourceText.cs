@@ -10,6 +10,21 @@ internal sealed class SourceText(string path, string text)
 
     public string Text { get; } = text;
 
+    /// <summary>Whether the text is HTML, and not code.</summary>
+    public bool IsPage { get; init; }
+
+    /// <summary>For an inline script, the page that holds it. Offsets and edits are the script's own; messages show the page's.</summary>
+    public SourceText? Page { get; init; }
+
+    /// <summary>Where the text starts in its file.</summary>
+    public int Offset { get; init; }
+
+    /// <summary>The line on which the text starts in its file, counted from 0.</summary>
+    public int FirstLine => Page?.Lines.PositionOf(Offset).Line ?? 0;
+
+    /// <summary>Whether the page calls it a module, which the code alone may not show.</summary>
+    public bool IsModule { get; init; }
+
     public LineMap Lines => field ??= new LineMap(Text);
 
     public int LineStartAt(int offset)
@@ -35,7 +50,7 @@ internal sealed class SourceText(string path, string text)
         var at = next >= 0 ? end + next : Text.AsSpan(0, LineStartAt(offset)).LastIndexOfAny('\r', '\n');
         if (at < 0)
         {
-            return "\n";
+            return Page?.NewLineAt(Offset) ?? "\n";
         }
 
         if (Text[at] == '\r')

@@ -9,7 +9,7 @@ internal sealed record Place(BoundFile File, Node Node) : IComparable<Place>
 {
     private static readonly string[] TestEndings = [".spec", ".test", ".mock", ".mocks"];
 
-    public int Line => File.Source.Lines.PositionOf(Node.Start).Line + 1;
+    public int Line => File.Source.FirstLine + File.Source.Lines.PositionOf(Node.Start).Line + 1;
 
     /// <summary>The nodes around it, from the inside out.</summary>
     public IEnumerable<Node> Ancestors
@@ -37,7 +37,8 @@ internal sealed record Place(BoundFile File, Node Node) : IComparable<Place>
         || file.Tree.Program.Body.Any(statement => statement is ExpressionStatement { Expression: var call } && IsTestCall(call));
 
     public int CompareTo(Place? other) =>
-        string.CompareOrdinal(File.Source.Path, other!.File.Source.Path) is not 0 and var order ? order : Node.Start - other.Node.Start;
+        string.CompareOrdinal(File.Source.Path, other!.File.Source.Path) is not 0 and var order ? order
+        : File.Source.Offset + Node.Start - (other.File.Source.Offset + other.Node.Start);
 
     public override string ToString() => $"{File.Source.Path}:{Line}";
 

@@ -19,7 +19,7 @@ internal sealed class BoundFile : Inventory
         BundledFunctions = Functions.FindAll(BundledModules.MayBeModule);
 
         Globals = [.. Free.Values];
-        var isPlainScript = ImportsAndExports.Count == 0 && !Free.ContainsKey("exports") && !UsesCommonJs();
+        var isPlainScript = !Source.IsModule && ImportsAndExports.Count == 0 && !Free.ContainsKey("exports") && !UsesCommonJs();
         foreach (var variable in TopBlock.Variables)
         {
             // Each file has its own of the temporary variables that annotations use, whatever their names.

@@ -13,6 +13,11 @@ internal static class SourceMapper
         var (text, map, warning) = Map(source, edits, sourcesFolder, options.InputMap, style);
 
         var json = SourceMapWriter.Write(map, Path.GetFileName(options.OutputPath), options.SourceRoot);
+        if (source.IsPage)
+        {
+            return new SourceMapResult(text, json, [NoCommentInPage(source)]);
+        }
+
         var url = options.MapPath is null
             ? "data:application/json;charset=utf-8;base64," + Convert.ToBase64String(Encoding.UTF8.GetBytes(json))
             : MapUrl.Escape(MapUrl.Relative(outputFolder, options.MapPath));
@@ -25,7 +30,7 @@ internal static class SourceMapper
     public static (string Text, SourceMap Map, Diagnostic? Warning) Map(
         SourceText source, EditList edits, string sourcesFolder, string? inputMap, CommentStyle style)
     {
-        var comment = MapComment.Find(source, style);
+        var comment = source.IsPage ? null : MapComment.Find(source, style);
         if (comment is not null)
         {
             edits = WithoutComment(source, edits, comment);
@@ -63,6 +68,9 @@ internal static class SourceMapper
         var endsFile = source.Text.AsSpan(comment.End).IsWhiteSpace() && edits.InOrder.All(edit => edit.Start < comment.End);
         return new EditList([.. edits.InOrder, Edit.Delete(comment.Start, endsFile ? source.Text.Length : comment.End)]);
     }
+
+    private static Diagnostic NoCommentInPage(SourceText page) => new(
+        "unlinked-source-map", Severity.Info, page.Path, "A page cannot point to a source map, so it gets no comment that does.", help: "");
 
     private static Diagnostic UnusableMap(SourceText source, MapComment? comment, string reason)
     {
