@@ -36,6 +36,13 @@ internal static class SourceMapper
             edits = WithoutComment(source, edits, comment);
         }
 
+        // A map's comment, or the next script of a bundle, will follow this text.
+        var endMark = DosEndMark.StartIn(source.Text);
+        if (endMark < source.Text.Length && edits.InOrder.All(edit => edit.End <= endMark))
+        {
+            edits = new EditList([.. edits.InOrder, Edit.Delete(endMark, source.Text.Length)]);
+        }
+
         var text = edits.ApplyTo(source.Text);
         var map = EditMap.Create(source, edits, MapUrl.Relative(sourcesFolder, source.Path));
         if (inputMap is null && comment is null or { Url: "" })

@@ -1,6 +1,4 @@
-using Ngwire.Text;
-
-namespace Ngwire.JavaScript;
+namespace Ngwire.Text;
 
 /// <summary>The Ctrl-Z with which DOS editors and Windows's <c>copy a.js+b.js</c> close a file.</summary>
 internal static class DosEndMark
