@@ -3,6 +3,7 @@ using Ngwire.Cli;
 using Ngwire.Cli.Settings;
 using Ngwire.CoffeeScript;
 using Ngwire.Flow;
+using Ngwire.Projects;
 using Ngwire.Text.SourceMaps;
 
 namespace Ngwire.Fuzz;
@@ -40,7 +41,10 @@ internal static class Targets
     {
         var path = Path.Join(scratch, "tsconfig.json");
         File.WriteAllBytes(path, input);
-        _ = new ResolutionSettings().MappedPaths("app/main", Path.GetFullPath(scratch)).ToList();
+        File.WriteAllBytes(Path.Join(scratch, "package.json"), input);
+        var importer = Path.Join(scratch, "main.ts");
+        var imports = new ImportResolver([importer], new Dictionary<string, string>());
+        Array.ForEach(["app/main", "#app", "./app", "."], specifier => imports.Resolve(specifier, importer));
         try
         {
             SettingsFile.Load(path, CommandLine.Commands);

@@ -47,6 +47,7 @@ internal sealed class Builder(BuildOptions options)
         var model = new InjectionModel([.. parts.Append(cache).OfType<Part>().Select(part => part.Bound).OrderBy(file => file.Source.Path, StringComparer.Ordinal)],
             injection, CancellationToken.None);
         var plan = new AnnotationPlan(model, annotate);
+        report.Add(model.Imports.Diagnostics);
         parts = ScriptOrder.Sort(parts, cache, model, report);
         annotations += Annotate(parts, plan, report);
         if (report.HasErrors || Assemble(parts, annotate, report) is not { } joined)

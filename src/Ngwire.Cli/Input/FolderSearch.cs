@@ -13,7 +13,7 @@ internal sealed class FolderSearch(
     private const int ManyFolders = 16;
 
     private static readonly string[] SkippedFolders = ["node_modules", "bower_components"];
-    private static readonly string[] SkippedEndings = [".min.js", ".d.ts"];
+    private static readonly string[] SkippedEndings = [".min.js", ".d.ts", ".d.mts", ".d.cts"];
     private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
 
     private readonly HashSet<string> enclosing = [];

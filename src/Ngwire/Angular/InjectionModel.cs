@@ -4,6 +4,7 @@ using Acornima.Ast;
 using Ngwire.Flow;
 using Ngwire.JavaScript;
 using Ngwire.Matching;
+using Ngwire.Projects;
 
 namespace Ngwire.Angular;
 
@@ -23,6 +24,8 @@ internal sealed record InjectionOptions
 
     public IReadOnlyDictionary<string, string> Aliases { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
+    public BundlerRules? Bundler { get; init; }
+
     public MatchOptions Matching { get; init; } = new();
 
     public PluginSettings PluginSettings { get; init; } = PluginSettings.Default;
@@ -37,7 +40,8 @@ internal sealed class InjectionModel
     public InjectionModel(IReadOnlyList<BoundFile> files, InjectionOptions options, CancellationToken cancellation)
     {
         Options = options;
-        Flow = new ValueFlow(files, new ModuleResolver(files, options.Aliases), cancellation);
+        Imports = new ImportResolver([.. files.Select(file => file.Source.Path)], options.Aliases, options.Bundler);
+        Flow = new ValueFlow(files, new ModuleResolver(files, Imports), cancellation);
         Matcher = new SiteMatcher(this, options.Table, options.ModulePattern);
         Surveys = [.. files.Select(file => FileSurvey.Of(file, Matcher.Table))];
         Services = new Services(Matcher);
@@ -79,6 +83,8 @@ internal sealed class InjectionModel
     }
 
     public InjectionOptions Options { get; }
+
+    public ImportResolver Imports { get; }
 
     public ValueFlow Flow { get; }
 

@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
 using System.Text.RegularExpressions;
 using Ngwire.Angular;
+using Ngwire.Projects;
 
 namespace Ngwire;
 
@@ -54,12 +55,16 @@ public sealed record AnnotateOptions
     /// <summary>Name patterns, own sites, macros and matchers. They count under <see cref="ExplicitOnly"/> too.</summary>
     public MatchOptions Matching { get; init; } = new();
 
+    /// <summary>Set by the bundler plugins.</summary>
+    internal BundlerRules? Bundler { get; init; }
+
     internal InjectionOptions ToInjectionOptions() => new()
     {
         Enabled = Enable,
         ExplicitOnly = ExplicitOnly,
         ModulePattern = ModulePattern,
         Aliases = Aliases,
+        Bundler = Bundler,
         Matching = Matching,
         PluginSettings = new(Mode switch { AnnotateMode.Add => "add", AnnotateMode.Remove => "remove", _ => "rebuild" }, SingleQuotes ? "'" : "\"", Rename),
     };

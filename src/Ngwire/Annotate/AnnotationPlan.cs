@@ -97,7 +97,8 @@ internal sealed class AnnotationPlan
     }
 
     private AnnotationWriter WriterOf(BoundFile file) => writers.TryGetValue(file, out var known) ? known : writers[file] =
-        new AnnotationWriter(EditsOf(file), injectable => ExposureFinder.IsWrittenIntoSite(injectable) ? Exposure.None : exposure.Of(injectable.Function));
+        new AnnotationWriter(EditsOf(file), model.Imports,
+            injectable => ExposureFinder.IsWrittenIntoSite(injectable) ? Exposure.None : exposure.Of(injectable.Function));
 
     /// <summary>Returns the expressions that a macro's array now annotates.</summary>
     private HashSet<Node> ExpandMarkers()

@@ -2,17 +2,18 @@ using Acornima.Ast;
 using Ngwire.Angular;
 using Ngwire.Flow;
 using Ngwire.JavaScript;
+using Ngwire.Projects;
 
 namespace Ngwire.Annotate;
 
 /// <summary>Writes one file's new annotations, each in the plainest form that is safe for its function.</summary>
-internal sealed class AnnotationWriter(FileEdits edits, Func<Injectable, Exposure> exposureOf)
+internal sealed class AnnotationWriter(FileEdits edits, ImportResolver imports, Func<Injectable, Exposure> exposureOf)
 {
     private const string DefaultExportName = Temporaries.Prefix + "Default";
 
     private readonly StatementWriter statements = new(edits);
     private readonly HolderFinder holders = new(edits.File);
-    private readonly TypeRules? types = edits.File.Tree.Types is { } facts ? new(edits.File, facts) : null;
+    private readonly TypeRules? types = edits.File.Tree.Types is { } facts ? new(edits.File, facts, imports) : null;
 
     private BoundFile File => edits.File;
 

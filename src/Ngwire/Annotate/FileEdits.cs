@@ -58,7 +58,8 @@ internal sealed class FileEdits(BoundFile file, AnnotateOptions options)
         }
 
         return new(Source, new EditList(edits.OrderBy(edit => edit.Rank).Select(edit => edit.Edit).Concat(FirstLineBreak())),
-            [.. Diagnostics.DistinctBy(found => (found.Line, found.Column, found.Code)).OrderBy(found => (found.Line, found.Column))], Added, Removed);
+            [.. Diagnostics.DistinctBy(found => (found.Path, found.Line, found.Column, found.Code))
+                .OrderBy(found => (found.Line, found.Column))], Added, Removed);
     }
 
     private Edit[] FirstLineBreak()

@@ -2,12 +2,12 @@ using Acornima.Ast;
 using Ngwire.Angular;
 using Ngwire.Flow;
 using Ngwire.JavaScript;
-using Ngwire.TypeScript;
+using Ngwire.Projects;
 
 namespace Ngwire.Annotate;
 
 /// <summary>Tells which forms of annotation the type checker will accept in one TypeScript file, from its syntax alone.</summary>
-internal sealed class TypeRules(BoundFile file, TypeFacts facts)
+internal sealed class TypeRules(BoundFile file, TypeFacts facts, ImportResolver imports)
 {
     public const string Cast = " as any";
 
@@ -18,7 +18,7 @@ internal sealed class TypeRules(BoundFile file, TypeFacts facts)
         "Ng1ViewDeclaration", "IModalSettings", "IDialogOptions",
     ];
 
-    private Strictness Strictness => field ??= Strictness.For(file.Source.Path);
+    private Strictness Strictness => field ??= imports.StrictnessOf(file.Source.Path);
 
     /// <summary>What must follow an array round the function: nothing, or a cast. Null if no array will do.</summary>
     public string? ArraySuffix(Injectable injectable)

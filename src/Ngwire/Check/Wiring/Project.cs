@@ -18,7 +18,7 @@ internal sealed class Project
         // Libraries are analysed apart, so that they cannot change what `annotate` would see.
         var libraries = new Wiring(Analyse(options.Libraries.Where(library => !IsAngular(library)), new InjectionOptions(), options, cancellation));
         Catalogue = new Catalogue(App, libraries, isWhole: Problems.Count == 0 && !options.LacksFiles && !annotate.ExplicitOnly && App.IsComplete);
-        Problems.AddRange(model.Diagnostics);
+        Problems.AddRange([.. model.Diagnostics, .. model.Imports.Diagnostics]);
         if (!App.IsComplete)
         {
             Problems.Add(new Diagnostic("analysis-incomplete", Severity.Warning, model.Flow.Files.MaxBy(file => file.Source.Text.Length)!.Source.Path,

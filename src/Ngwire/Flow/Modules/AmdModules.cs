@@ -1,5 +1,6 @@
 using Acornima.Ast;
 using Ngwire.JavaScript;
+using Ngwire.Projects;
 
 namespace Ngwire.Flow;
 
@@ -57,7 +58,7 @@ internal sealed class AmdModules(ValueFlow flow)
             return () => defined?.CommonJsName(name ?? "") is { } value ? flow.Holding(value) : new Cell(flow);
         }
 
-        var unit = named.GetValueOrDefault(name) ?? flow.Modules.Resolve(name, from, searchesFolders: true);
+        var unit = named.GetValueOrDefault(name) ?? flow.Modules.Resolve(name, from, ImportSyntax.Amd);
         unit.AddEntrance(build);
         return () => unit.Required;
     }

@@ -1,5 +1,6 @@
 using Acornima.Ast;
 using Ngwire.JavaScript;
+using Ngwire.Projects;
 
 namespace Ngwire.Flow;
 
@@ -118,14 +119,14 @@ internal sealed class ModuleGraph
 
     public void AddLoaderCall(Node call, Action<Invocation> model) => loaderCalls[call] = model;
 
-    public ModuleUnit Resolve(string specifier, BoundFile from, bool searchesFolders = false)
+    public ModuleUnit Resolve(string specifier, BoundFile from, ImportSyntax syntax = ImportSyntax.Import)
     {
         if (packages.TryGetValue(specifier, out var package) && package.Package is not UnknownObject)
         {
             return package;
         }
 
-        if (resolver.Resolve(specifier, from.Source.Path, searchesFolders) is { } file)
+        if (resolver.Resolve(specifier, from.Source.Path, syntax) is { } file)
         {
             (dependencies.TryGetValue(from, out var known) ? known : dependencies[from] = []).Add(file);
             return files[file];
@@ -215,7 +216,7 @@ internal sealed class ModuleGraph
         if (isLoader)
         {
             var unit = packages.GetValueOrDefault(specifier) is { Package: not UnknownObject } package ? package
-                : bundled?.Resolve(callee, specifier) ?? Resolve(specifier, scope.File);
+                : bundled?.Resolve(callee, specifier) ?? Resolve(specifier, scope.File, ImportSyntax.Require);
             Connect(call, unit, () => flow.At(call, scope).Build());
         }
 

@@ -1,0 +1,108 @@
+using System.IO.Enumeration;
+
+namespace Ngwire.Projects;
+
+/// <summary>A pattern for paths, with <c>*</c>, <c>?</c>, <c>**</c> and <c>{a,b}</c>.</summary>
+internal sealed class Glob
+{
+    private const int MaxAlternatives = 1024;
+    private const string AnyFolders = "**";
+
+    private readonly string[][] alternatives;
+
+    public Glob(string pattern)
+        : this(Expand(pattern))
+    {
+    }
+
+    private Glob(List<string> alternatives) => this.alternatives = [.. alternatives.Select(Segments)];
+
+    /// <summary>As a tsconfig has them: braces stand for themselves.</summary>
+    public static Glob OfWildcards(string pattern) => new([pattern]);
+
+    public static bool IsPattern(string text) => text.AsSpan().ContainsAny('*', '?', '{');
+
+    /// <summary>Cuts <c>src/app/**/*.js</c> into the folder to search and the pattern for what is in it.</summary>
+    public static (string Folder, string Pattern) Split(string text)
+    {
+        var cut = text.AsSpan(0, text.AsSpan().IndexOfAny('*', '?', '{')).LastIndexOfAny('/', '\\') + 1;
+        return (cut == 0 ? "." : text[..cut].Replace('\\', '/'), text[cut..]);
+    }
+
+    public static string[] Segments(string path) =>
+        [.. path.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries).Where(segment => segment != ".")];
+
+    public bool Matches(string[] path) => Array.Exists(alternatives, pattern => Matches(pattern, path, orBelow: false));
+
+    public bool MayMatchBelow(string[] folder) => Array.Exists(alternatives, pattern => Matches(pattern, folder, orBelow: true));
+
+    /// <summary>Whether the pattern spells out this ending of a file's name, and so asks for such files.</summary>
+    public bool Spells(string ending) => ending != "" && Array.Exists(
+        alternatives, pattern => pattern is [.., var name] && name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Whether the pattern spells out this folder's name.</summary>
+    public bool Names(string folder) => Array.Exists(alternatives, pattern => pattern.Contains(folder));
+
+    private static bool Matches(ReadOnlySpan<string> pattern, ReadOnlySpan<string> path, bool orBelow)
+    {
+        // Going back to the last `**` alone is enough, and keeps the time polynomial.
+        var (at, lastAny, resumeAt) = (0, -1, 0);
+        for (var i = 0; i < path.Length;)
+        {
+            if (at < pattern.Length && pattern[at] == AnyFolders)
+            {
+                (lastAny, resumeAt) = (at++, i);
+            }
+            else if (at < pattern.Length && MatchesName(pattern[at], path[i]))
+            {
+                (at, i) = (at + 1, i + 1);
+            }
+            else if (lastAny >= 0)
+            {
+                (at, i) = (lastAny + 1, ++resumeAt);
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        return orBelow ? lastAny >= 0 || at < pattern.Length : !pattern[at..].ContainsAnyExcept(AnyFolders);
+    }
+
+    // Letter case counts, except in the extension.
+    private static bool MatchesName(string pattern, string name) =>
+        FileSystemName.MatchesSimpleExpression(pattern, name, ignoreCase: false)
+        || FileSystemName.MatchesSimpleExpression(pattern, WithLowerExtension(name), ignoreCase: false);
+
+    private static string WithLowerExtension(string name) =>
+        name.LastIndexOf('.') is var dot and > 0 ? name[..dot] + name[dot..].ToLowerInvariant() : name;
+
+    private static List<string> Expand(string pattern)
+    {
+        var finished = new List<string>();
+        var pending = new Stack<string>([pattern]);
+        while (pending.TryPop(out var text))
+        {
+            var open = text.LastIndexOf('{');
+            var close = open < 0 ? -1 : text.IndexOf('}', open);
+            if (close < 0)
+            {
+                finished.Add(text);
+                continue;
+            }
+
+            foreach (var choice in text[(open + 1)..close].Split(','))
+            {
+                pending.Push(text[..open] + choice + text[(close + 1)..]);
+            }
+
+            if (finished.Count + pending.Count > MaxAlternatives)
+            {
+                throw new SettingsException($"`{pattern}` has more than {MaxAlternatives} alternatives.", "Use `*` for some of them.");
+            }
+        }
+
+        return finished;
+    }
+}
