@@ -16,9 +16,10 @@ internal static unsafe class Addon
     private static readonly (string Name, Body Run)[] Functions =
     [
         ("annotate", Annotating.One),
-        ("openProject", (files, options, _) => Annotating.Open(files, options)),
+        ("openProject", Annotating.Open),
         ("annotateInProject", Annotating.InProject),
         ("updateProject", Annotating.Update),
+        ("refreshProject", (project, _, _) => Annotating.Refresh(project)),
         ("classify", (source, options, _) => Classifying.Classify(source, options)),
         ("register", (source, options, _) => Registering.Register(source, options)),
         ("templates", (files, options, _) => Registering.Templates(files, options)),

@@ -1,6 +1,7 @@
 // The bundler plugins, under the real bundlers.
 'use strict';
 const assert = require('node:assert/strict');
+const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
 const { setTimeout } = require('node:timers/promises');
@@ -93,6 +94,18 @@ for (const [name, { build, watch }] of Object.entries(all)) {
     assert.doesNotMatch((await build(appOf({ 'inbox.js': inbox, 'main.js': registered }, { options: { exclude: 'in*.js' } }))).code, annotation);
   });
 
+  test(`${name}: a file is one file under all its paths`, async () => {
+    const app = appOf({ 'shared/inbox.js': inbox, 'main.js': registered.replace('./inbox', './linked/inbox') });
+    fs.symlinkSync('shared', path.join(app.root, 'linked'));
+    assert.equal(await inboxWorks((await build(app)).code), true);
+  });
+
+  test(`${name}: a tsconfig that cannot be read gives one warning`, async () => {
+    const { warnings } =
+      await build(appOf({ 'a/tsconfig.json': '{ a', 'a/unused.ts': 'import "@/b";', 'inbox.js': inbox, 'main.js': registered }));
+    assert.equal(warnings.filter((warning) => /tsconfig\.json:1.* unreadable-config/.test(warning)).length, 1);
+  });
+
   test(`${name}: a wrong option stops the build`, async () => {
     await assert.rejects(build(appOf({ 'main.js': '' }, { options: { quotes: 1 } })), /no `options.quotes`/);
     await assert.rejects(build(appOf({ 'main.js': '' }, { options: { include: 'scr' } })), /`include` matches no script/);
@@ -135,6 +148,37 @@ for (const name of ['esbuild', 'webpack']) {
     assert.equal(await inboxWorks((await all[name].build({ ...app, folders: [path.join(app.root, 'lib')] })).code), true);
   });
 }
+
+for (const name of ['esbuild', 'vite', 'webpack']) {
+  test(`${name}: a workspace package is followed through its link and its exports`, async () => {
+    const app = appOf({
+      'packages/mail/package.json': '{ "name": "mail", "exports": { "./box": { "node": "./none.js", "browser": "./inbox.js" } } }',
+      'packages/mail/none.js': inbox,
+      'packages/mail/inbox.js': inbox,
+      'node_modules/.keep': '',
+      'main.js': registered.replace('./inbox.js', 'mail/box'),
+    });
+    fs.symlinkSync('../packages/mail', path.join(app.root, 'node_modules/mail'));
+    assert.equal(await inboxWorks((await all[name].build(app)).code), true);
+  });
+
+  test(`${name}: of a source and its compiled file, the one that the bundler loads is annotated`, async () => {
+    const app = appOf({ 'inbox.js': inbox, 'inbox.ts': inbox, 'main.ts': registered.replace('inbox.js', 'inbox') }, { entry: 'main.ts' });
+    assert.equal(await inboxWorks((await all[name].build(app)).code), true);
+  });
+}
+
+test('vite: an alias may be a regular expression', async () => {
+  const app = appOf({ 'lib/inbox.js': inbox, 'main.js': registered.replace('./inbox.js', '~INBOX~inbox') });
+  const alias = [{ find: /^~inbox~(.+)$/i, replacement: '/lib/$1.js' }];
+  assert.equal(await inboxWorks((await all.vite.build({ ...app, alias })).code), true);
+});
+
+test('webpack: an alias may have several targets', async () => {
+  const app = appOf({ 'theme/other.js': '', 'lib/inbox.js': inbox, 'main.js': registered.replace('./inbox.js', '@app/inbox') });
+  const alias = { '@app': [path.join(app.root, 'theme'), path.join(app.root, 'lib')], 'unused': false };
+  assert.equal(await inboxWorks((await all.webpack.build({ ...app, alias })).code), true);
+});
 
 test('webpack: a cache on disk follows a change in the registering file', async () => {
   const app = appOf({ 'inbox.js': inbox, 'main.js': imported });

@@ -5,11 +5,23 @@ const { addonPath } = require('./platform');
 /** @import * as Api from '../types/index' */
 
 /**
+ * What a bundler's configuration says about imports; src/Ngwire/Projects/Imports/BundlerRules.cs explains each part.
+ * @typedef {object} BundlerRules
+ * @property {string} root
+ * @property {{ name: string, targets: string[], flags?: string }[]} [aliases] With `flags`, the name is a regular expression.
+ * @property {string[]} [moduleFolders]
+ * @property {string[]} [extensions]
+ * @property {string[]} [conditions]
+ * @property {string[]} [mainFields]
+ */
+
+/**
  * @typedef {object} Addon
  * @property {(source: string, options?: Api.AnnotateOptions & Api.FileOptions, runPlugins?: (request: string) => string) => Api.Result} annotate
- * @property {(files?: Api.Files, options?: Api.AnnotateOptions) => object} openProject
+ * @property {(files?: Api.Files, options?: Api.AnnotateOptions, bundler?: BundlerRules) => object} openProject
  * @property {(project: object, path: string, options?: Api.MapOption) => Api.Result} annotateInProject
  * @property {(project: object, path: string, source: string | null) => void} updateProject
+ * @property {(project: object) => Api.Diagnostic[]} refreshProject
  * @property {typeof Api.classify} classify
  * @property {typeof Api.register} register
  * @property {typeof Api.templates} templates

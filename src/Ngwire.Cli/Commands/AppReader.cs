@@ -34,7 +34,7 @@ internal static class AppReader
         var annotate = AnnotateSettings.Read(call);
         var found = Inputs.Find(call, AnnotateCommand.Scripts);
         var libraries = FindLibraries(call);
-        var inputs = found.Files.ExceptBy(libraries.Select(file => file.RealPath), file => file.RealPath).ToList();
+        var inputs = Inputs.OneNameEach(found.Files).ExceptBy(libraries.Select(file => file.RealPath), file => file.RealPath).ToList();
         var skipped = SkippedSources.LeftOut(found.Skipped, libraries);
 
         using var progress = new Progress(call.Terminal, inputs.Count + libraries.Count);

@@ -28,6 +28,12 @@ internal sealed record Inputs(IReadOnlyList<InputFile> Files, string? Root, bool
 
     public bool IsStandardInput => Files is [var only] && only == InputFile.StandardInput;
 
+    /// <summary>Symbolic links give one file several names. This keeps its own if that is among them, and else the first.</summary>
+    public static IReadOnlyList<InputFile> OneNameEach(IReadOnlyList<InputFile> files) => files.All(file => file.FullPath == file.RealPath)
+        ? files
+        : [.. files.OrderBy(file => file.FullPath != file.RealPath).DistinctBy(file => file.RealPath)
+            .OrderBy(file => file.Path, StringComparer.Ordinal)];
+
     /// <param name="output">Where the call writes. Searches skip it, so that a second run does not read the first one's results.</param>
     public static Inputs Find(Call call, FileTypes types, string? output = null)
     {

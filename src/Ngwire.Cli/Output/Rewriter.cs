@@ -21,7 +21,7 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
         var inputs = Inputs.Find(call, types, Destination.OutputOf(call));
         var destination = Destination.Choose(call, inputs);
         var rewriter = new Rewriter(destination, MapSettings.Read(call, destination), call.Terminal);
-        var files = destination.Kind == DestinationKind.Folder ? inputs.Files : WithoutAliases(inputs.Files);
+        var files = destination.Kind == DestinationKind.Folder ? inputs.Files : Inputs.OneNameEach(inputs.Files);
 
         Outcome[] outcomes;
         using (var progress = new Progress(call.Terminal, files.Count))
@@ -42,19 +42,14 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
         return (outcomes.Length, outcomes.Count(outcome => outcome.Changed));
     }
 
-    // Symbolic links give one file several names. It must be changed once, under its own name if that is among them.
-    private static IReadOnlyList<InputFile> WithoutAliases(IReadOnlyList<InputFile> files)
-    {
-        var kept = files.GroupBy(file => file.RealPath)
-            .Select(names => names.FirstOrDefault(file => file.FullPath == file.RealPath) ?? names.First());
-        return [.. kept.OrderBy(file => file.Path, StringComparer.Ordinal)];
-    }
-
     private Outcome[] RewriteAll(LoadedFile[] files, RewriteProject rewriteProject, Progress progress)
     {
         progress.Begin("Analysing");
         using var saver = new Saver(destination, files);
-        var rewrite = rewriteProject([.. files.Select(file => file.Source).OfType<SourceFile>()], () =>
+        var sources = files.Where(file => file.IsText).ToDictionary(file => file.Input.Path, file => file.Source!);
+        var analysed = Inputs.OneNameEach([.. files.Where(file => file.IsText).Select(file => file.Input)])
+            .ToDictionary(file => file.RealPath, file => sources[file.Path]);
+        var rewrite = rewriteProject([.. analysed.Values], () =>
         {
             progress.Advance();
             saver.FileParsed();
@@ -81,7 +76,15 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
         {
             try
             {
-                return file.IsText ? Render(file, file.Source, file.Encoding, rewrite(file.Source)) : Failed(file, [file.Problem]);
+                if (!file.IsText)
+                {
+                    return Failed(file, [file.Problem]);
+                }
+
+                // A second name of a file gets the same result, without the messages.
+                var source = analysed[file.Input.RealPath];
+                var outcome = Render(file, source, file.Encoding, rewrite(source));
+                return ReferenceEquals(source, file.Source) ? outcome : outcome with { Diagnostics = [] };
             }
             catch (Exception error) when (error is not StopException)
             {

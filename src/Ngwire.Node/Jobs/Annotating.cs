@@ -15,8 +15,16 @@ internal static class Annotating
         return Result(result.Changed ? source.Js.From(result.Text) : source, result, map);
     }
 
-    public static JsValue Open(JsValue files, JsValue options) =>
-        files.Js.Hold(new AnnotationProject(Sources.Many(files), Read(Options.Of(options))));
+    public static JsValue Open(JsValue files, JsValue options, JsValue bundler) =>
+        files.Js.Hold(new AnnotationProject(Sources.Many(files), Read(Options.Of(options)) with { Bundler = Bundlers.RulesOf(bundler) }));
+
+    /// <summary>Catches up with the settings files on disk, and gives the warnings about them.</summary>
+    public static JsValue Refresh(JsValue project)
+    {
+        var held = project.AsHeld<AnnotationProject>();
+        held.CatchUpWithDisk();
+        return Results.Diagnostics(project.Js, LargeStack.Run(held.ConfigWarnings));
+    }
 
     public static JsValue InProject(JsValue project, JsValue path, JsValue argument)
     {

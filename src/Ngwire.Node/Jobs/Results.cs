@@ -15,7 +15,7 @@ internal static class Results
         return mapped is null ? result : result.With("map"u8, js.From(mapped.Json));
     }
 
-    private static JsValue Diagnostics(JsEnvironment js, IEnumerable<Diagnostic> diagnostics) =>
+    public static JsValue Diagnostics(JsEnvironment js, IEnumerable<Diagnostic> diagnostics) =>
         js.From(diagnostics.Select(diagnostic => js.NewObject()
             .With("code"u8, js.From(diagnostic.Code))
             .With("severity"u8, js.From(diagnostic.Severity.ToString().ToLowerInvariant()))

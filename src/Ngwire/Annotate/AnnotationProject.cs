@@ -1,6 +1,7 @@
 using Ngwire.Angular;
 using Ngwire.Annotate;
 using Ngwire.Flow;
+using Ngwire.Projects;
 using Ngwire.Text;
 
 namespace Ngwire;
@@ -12,6 +13,7 @@ public sealed class AnnotationProject
     private readonly AnnotateOptions options;
     private readonly Lock gate = new();
     private Dictionary<string, Func<AnnotateResult>>? results;
+    private ImportResolver? imports;
 
     /// <summary>Makes a project of the files. Their order does not matter.</summary>
     /// <exception cref="ArgumentException">Two files have one path, or the options enable an unknown library.</exception>
@@ -63,6 +65,25 @@ public sealed class AnnotationProject
         }
     }
 
+    /// <summary>The warnings about settings files such as <c>tsconfig.json</c>. The first file's result has them too.</summary>
+    internal List<Diagnostic> ConfigWarnings()
+    {
+        lock (gate)
+        {
+            results ??= Analyse(CancellationToken.None);
+            return imports!.Diagnostics;
+        }
+    }
+
+    /// <summary>Drops the results if a settings file, a link or a package that they rest on has changed.</summary>
+    internal void CatchUpWithDisk()
+    {
+        lock (gate)
+        {
+            results = results is not null && imports!.Disk.HasChanged() ? null : results;
+        }
+    }
+
     private Dictionary<string, Func<AnnotateResult>> Analyse(CancellationToken cancellation)
     {
         var injection = options.ToInjectionOptions();
@@ -70,6 +91,12 @@ public sealed class AnnotationProject
         var parsed = files.Parse(FileParsed, file => FileSurvey.Of(file, table), cancellation);
         var model = new InjectionModel([.. parsed.Select(file => file.Bound).OfType<BoundFile>()], injection, cancellation);
         var plan = new AnnotationPlan(model, options);
+        imports = model.Imports;
+        if (model.Flow.Files is [var first, ..])
+        {
+            plan.EditsOf(first).Diagnostics.AddRange(imports.Diagnostics);
+        }
+
         return PageResult.ByPath(parsed, file => file.Bound is { } bound
             ? plan.EditsOf(bound).ToResult
             : () => new AnnotateResult(file.Source, new EditList([]), [file.Error!], 0, 0));

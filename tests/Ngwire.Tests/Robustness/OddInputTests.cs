@@ -22,11 +22,15 @@ public sealed class OddInputTests : CliTest
     [InlineData("""{ "compilerOptions": { "baseUrl": "\ude00" } }""")]
     [InlineData("""{ "compilerOptions": { "paths": { "\ud83d": [] } } }""")]
     [InlineData("""{ "\ud83d compilerOptions": 1 }""")]
-    public void A_tsconfig_with_half_a_surrogate_pair_says_nothing(string json)
+    public void A_tsconfig_with_half_a_surrogate_pair_gives_a_warning(string json)
     {
         Put("tsconfig.json", json);
         Put("a.js", "import 'b';\n" + Bare);
-        Assert.EndsWith(Annotated, Succeed("a.js").Output);
+        Put("b.js", Plain);
+        var ran = Annotate(". --write");
+        Assert.Equal(0, ran.Status);
+        Assert.Contains("warning unreadable-config", ran.Error);
+        Assert.EndsWith(Annotated, File.ReadAllText("a.js"));
     }
 
     [Fact]

@@ -20,11 +20,18 @@ function toMessage({ code, path: file, line, column, message, help }, source) {
 module.exports = (options = {}) => ({
   name: 'ngwire',
   setup(build) {
-    const { absWorkingDir = process.cwd(), outdir, outfile, alias = {}, nodePaths, loader: loaders = {}, sourcemap } = build.initialOptions;
+    const { absWorkingDir: root = process.cwd(), outdir, outfile, loader: loaders = {}, sourcemap, ...settings } = build.initialOptions;
     const workspace = new Workspace(options, {
-      root: absWorkingDir, outputs: [outdir, outfile], aliases: Object.entries(alias), moduleFolders: nodePaths,
+      root,
+      outputs: [outdir, outfile],
+      aliases: Object.entries(settings.alias ?? {})
+        .map(([name, target]) => ({ name, targets: [target.startsWith('.') ? path.resolve(root, target) : target] })),
+      moduleFolders: ['node_modules', ...(settings.nodePaths ?? []).map((folder) => path.resolve(root, folder))],
+      extensions: settings.resolveExtensions ?? ['.tsx', '.ts', '.jsx', '.js'],
+      conditions: [settings.platform ?? 'browser', ...settings.conditions ?? ['module']],
+      mainFields: settings.mainFields ?? (settings.platform === 'node' ? ['main', 'module'] : ['browser', 'module', 'main']),
     });
-    build.onStart(() => workspace.refresh());
+    build.onStart(() => ({ warnings: workspace.refresh().map((warning) => toMessage(warning, readScript(warning.path) ?? '')) }));
     build.onLoad({ filter, namespace: 'file' }, ({ path: file, with: attributes }) => {
       const loader = loaders[path.extname(file)] ?? 'default';
       const source = codeLoaders.includes(loader) && !attributes?.type && workspace.handles(file) ? readScript(file) : undefined;

@@ -26,7 +26,10 @@ function rollupHooks(workspace) {
 
   const hooks = {
     name: 'ngwire',
-    buildStart: () => workspace().refresh(),
+    /** @this {Context} */
+    buildStart() {
+      workspace().refresh().forEach((warning) => this.warn(format(warning)));
+    },
     transform: {
       order: 'pre',
       /** @this {Context} @param {string} source @param {string} id */

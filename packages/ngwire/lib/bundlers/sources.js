@@ -37,16 +37,6 @@ function findScripts(patterns, root, outputs = []) {
 }
 
 /**
- * A bare import may name anything in such a folder, which makes each entry an alias.
- * @param {string} folder
- * @returns {[string, string][]}
- */
-function aliasesIn(folder) {
-  if (isInPackage(folder) || !fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
-  return fs.readdirSync(folder).flatMap((name) => [name, name.replace(scriptName, '')]).map((name) => [name, path.join(folder, name)]);
-}
-
-/**
  * A file may vanish at any time while it is watched. If the build needs it, the bundler will say so.
  * @param {() => string} read
  */
@@ -64,4 +54,4 @@ const withoutMark = (text) => text.replace(/^\uFEFF/, '');
 /** @param {string} file */
 const readScript = (file) => orMissing(() => withoutMark(fs.readFileSync(file, 'utf8')));
 
-module.exports = { aliasesIn, findScripts, isInPackage, readScript, scriptName, skippedName, withoutMark };
+module.exports = { findScripts, isInPackage, readScript, scriptName, skippedName, withoutMark };

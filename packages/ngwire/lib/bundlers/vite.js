@@ -10,8 +10,10 @@ const { Workspace } = require('./workspace');
  * @property {string} root
  * @property {string} publicDir
  * @property {{ outDir: string }} build
- * @property {{ alias: { find: string | RegExp, replacement: string }[] }} resolve
+ * @property {boolean} isProduction
+ * @property {{ alias: Alias[], extensions: string[], conditions: string[], mainFields: string[] }} resolve
  *
+ * @typedef {{ find: string | RegExp, replacement: string }} Alias
  * @typedef {{ getModuleById(id: string): object | undefined, invalidateModule(module: object): void }} ModuleGraph
  */
 
@@ -37,12 +39,17 @@ module.exports = function ngwire(options = {}) {
     ...hooks,
     enforce: 'pre',
     /** @param {Config} config */
-    configResolved({ root, publicDir, build, resolve }) {
+    configResolved({ root, publicDir, build, resolve, isProduction }) {
       onDisk = (target) => (target.startsWith('/') && fs.existsSync(path.join(root, target)) ? path.join(root, target) : target);
+      const mode = isProduction ? 'production' : 'development';
       workspace = new Workspace(options, {
         root,
         outputs: [build.outDir, publicDir],
-        aliases: resolve.alias.map(({ find, replacement }) => [find, onDisk(replacement)]),
+        aliases: resolve.alias.filter(({ replacement }) => typeof replacement === 'string').map(({ find, replacement }) =>
+          ({ ...(typeof find === 'string' ? { name: find } : { name: find.source, flags: find.flags }), targets: [replacement] })),
+        extensions: resolve.extensions,
+        conditions: resolve.conditions.map((name) => (name === 'development|production' ? mode : name)),
+        mainFields: resolve.mainFields,
       });
     },
     transform: {

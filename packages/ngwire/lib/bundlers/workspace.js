@@ -3,18 +3,14 @@
 const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const path = require('node:path');
-const { annotate, Project } = require('../index');
-const { aliasesIn, findScripts, isInPackage, readScript, scriptName, skippedName, withoutMark } = require('./sources');
+const addon = require('../addon');
+const { findScripts, isInPackage, readScript, scriptName, skippedName, withoutMark } = require('./sources');
 
-/** @import { MapOption, PluginOptions, Result } from '../../types/index' */
+/** @import { Diagnostic, MapOption, PluginOptions, Result } from '../../types/index' */
 
 /**
- * What a bundler's own configuration says.
- * @typedef {object} Host
- * @property {string} root
- * @property {unknown[]} [outputs] Files and folders that it writes.
- * @property {[unknown, unknown][]} [aliases] Only pairs of strings count.
- * @property {string[]} [moduleFolders] Where it looks for a bare import. The first one wins.
+ * What a bundler's own configuration says. `outputs` are the files and folders that it writes.
+ * @typedef {import('../addon').BundlerRules & { outputs?: unknown[] }} Host
  */
 
 class Workspace {
@@ -30,22 +26,24 @@ class Workspace {
   #excluded = new Set();
 
   /** @param {PluginOptions} options @param {Host} host */
-  constructor({ include = '.', exclude = [], alias, ...options }, { root, outputs = [], aliases = [], moduleFolders = [] }) {
+  constructor({ include = '.', exclude = [], alias, ...options }, { root, outputs = [], ...rules }) {
     this.#root = fs.realpathSync.native(root);
     this.#include = [include].flat();
     this.#exclude = [exclude].flat();
     this.#outputs = outputs.flatMap((output) => (typeof output === 'string' ? path.resolve(this.#root, output) : []));
-    const searched = [...moduleFolders].reverse().flatMap((folder) => aliasesIn(path.resolve(this.#root, folder)));
-    const paths = [...searched, ...aliases, ...Object.entries(alias ?? {})]
-      .flatMap(([name, target]) => (typeof name === 'string' && typeof target === 'string' ? [[name, path.resolve(this.#root, target)]] : []));
+    const paths = Object.entries(alias ?? {})
+      .flatMap(([name, target]) => (typeof target === 'string' ? [[name, path.resolve(this.#root, target)]] : []));
     this.#options = { ...options, alias: Object.fromEntries(paths) };
-    this.#project = new Project({}, this.#options);
+    this.#project = addon().openProject({}, this.#options, { ...rules, root: this.#root });
     if (include !== '.' && findScripts(this.#include, this.#root, this.#outputs).length === 0) {
       throw new Error(`ngwire: \`include\` matches no script in ${this.#root}: ${this.#include.join(', ')}`);
     }
   }
 
-  /** Catches up with the disk. Call before each build. */
+  /**
+   * Catches up with the disk. Call before each build.
+   * @returns {Diagnostic[]} The warnings about settings files, which belong to no module.
+   */
   refresh() {
     this.#excluded = new Set(findScripts(this.#exclude, this.#root));
     const before = this.#texts;
@@ -54,11 +52,12 @@ class Workspace {
       const text = this.#excluded.has(file) ? undefined : readScript(file);
       if (text === undefined) continue;
       this.#texts.set(file, text);
-      if (text !== before.get(file)) this.#project.update(file, text);
+      if (text !== before.get(file)) addon().updateProject(this.#project, file, text);
     }
     for (const file of before.keys()) {
-      if (!this.#texts.has(file)) this.#project.remove(file);
+      if (!this.#texts.has(file)) addon().updateProject(this.#project, file, null);
     }
+    return addon().refreshProject(this.#project);
   }
 
   /** Whether a module's path names a script to annotate. @param {string} id */
@@ -77,9 +76,8 @@ class Workspace {
    */
   annotate(id, source, sourceMap) {
     const file = fileOf(id) ?? id;
-    if (!this.#texts.has(file)) return annotate(source, { ...this.#options, path: file, sourceMap });
-    this.#project.update(file, withoutMark(source));
-    return this.#project.annotate(file, { sourceMap });
+    if (!this.#texts.has(file)) return ownPart(addon().annotate(source, { ...this.#options, path: file, sourceMap }));
+    return this.#annotateText(file, withoutMark(source), sourceMap);
   }
 
   /**
@@ -89,17 +87,25 @@ class Workspace {
    * @param {MapOption['sourceMap']} sourceMap
    */
   annotateEmbedded(name, source, sourceMap) {
-    this.#project.update(name, source);
-    return this.#project.annotate(name, { sourceMap });
+    return this.#annotateText(name, source, sourceMap);
+  }
+
+  /** @param {string} name @param {string} source @param {MapOption['sourceMap']} sourceMap */
+  #annotateText(name, source, sourceMap) {
+    addon().updateProject(this.#project, name, source);
+    return ownPart(addon().annotateInProject(this.#project, name, { sourceMap }));
   }
 
   /** Changes whenever the file's result does, even if the cause is in another file. @param {string} id */
   fingerprint(id) {
     const file = fileOf(id) ?? id;
-    const result = this.#texts.has(file) ? this.#project.annotate(file) : this.#options;
+    const result = this.#texts.has(file) ? ownPart(addon().annotateInProject(this.#project, file)) : this.#options;
     return createHash('sha256').update(JSON.stringify(result)).digest('base64');
   }
 }
+
+/** Without what `refresh` reports. @param {Result} result @returns {Result} */
+const ownPart = (result) => ({ ...result, diagnostics: result.diagnostics.filter(({ code }) => code !== 'unreadable-config') });
 
 /** A virtual module has no file. @param {string} id */
 function fileOf(id) {
