@@ -1,7 +1,6 @@
 using System.Text;
-using Ngwire.Cli;
-using Ngwire.Cli.Settings;
 using Ngwire.CoffeeScript;
+using Ngwire.Configuration;
 using Ngwire.Flow;
 using Ngwire.Projects;
 using Ngwire.Text.SourceMaps;
@@ -47,9 +46,9 @@ internal static class Targets
         Array.ForEach(["app/main", "#app", "./app", "."], specifier => imports.Resolve(specifier, importer));
         try
         {
-            SettingsFile.Load(path, CommandLine.Commands);
+            Sections.File.Read(path);
         }
-        catch (StopException refusal) when (refusal.Status == ExitStatus.WrongCall)
+        catch (SettingsException)
         {
         }
     }

@@ -2,6 +2,8 @@ using System.CommandLine;
 using System.CommandLine.Invocation;
 using Ngwire.Cli.Commands;
 using Ngwire.Cli.Messages;
+using Ngwire.Projects;
+using Ngwire.Text;
 
 namespace Ngwire.Cli;
 
@@ -35,6 +37,11 @@ internal static class CommandLine
             reporter.Report(stop.Diagnostic);
             return stop.Status;
         }
+        catch (SettingsException refusal)
+        {
+            reporter.Report(refusal.Diagnostic);
+            return ExitStatus.WrongCall;
+        }
         catch (Exception error)
         {
             reporter.Report(FileProblems.Unexpected(Name, error));
@@ -48,7 +55,7 @@ internal static class CommandLine
         root.Directives.Clear();
 
         // Each flag adds to the start-up time, so a call that names a command declares only that one's.
-        var named = Commands.FirstOrDefault(command => command.Name == args.FirstOrDefault());
+        var named = Commands.FirstOrDefault(command => command.Section.Name == args.FirstOrDefault());
         var syntaxes = Commands.Where(command => named is null || command == named).Select(command => new CommandSyntax(command)).ToList();
         syntaxes.ForEach(syntax => root.Subcommands.Add(syntax.Symbol));
 
@@ -74,7 +81,7 @@ internal static class CommandLine
 
     private static StopException NoCommand(string[] args)
     {
-        var names = Commands.Select(command => command.Name).ToList();
+        var names = Commands.Select(command => command.Section.Name).ToList();
         return args is [var word, ..] && !word.StartsWith('-')
             ? StopException.WrongCall($"There is no command `{word}`.", Spelling.Suggest(word, names, "commands"))
             : StopException.WrongCall("No command is given.", $"Start with one of: {string.Join(", ", names)}. `{Name} --help` says more.");

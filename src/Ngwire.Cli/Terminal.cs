@@ -1,5 +1,6 @@
 using System.Text;
 using Ngwire.Cli.Messages;
+using Ngwire.Projects;
 
 namespace Ngwire.Cli;
 
@@ -42,7 +43,7 @@ internal sealed class Terminal
         {
             Output.Value.Write(bytes);
         }
-        catch (Exception error) when (FileProblems.IsFromSystem(error))
+        catch (Exception error) when (DiskErrors.IsFromSystem(error))
         {
             throw new StopException(ExitStatus.Problem, FileProblems.Unwritable("<stdout>", error));
         }
@@ -54,7 +55,7 @@ internal sealed class Terminal
         {
             Error.Value.Write(text);
         }
-        catch (Exception error) when (FileProblems.IsFromSystem(error))
+        catch (Exception error) when (DiskErrors.IsFromSystem(error))
         {
             // Nowhere is left to say so. The exit status still tells.
         }

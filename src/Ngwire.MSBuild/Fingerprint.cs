@@ -1,23 +1,18 @@
 using System.Security.Cryptography;
 using System.Text;
-using System.Text.RegularExpressions;
 
 namespace Ngwire.MSBuild;
 
 /// <summary>
 /// Tells whether a call would give the same result as before. A target's Inputs and Outputs cannot: they miss a deleted source, and
-/// a file that is replaced by an older one.
+/// a file that is replaced by an older one. The task does not search for sources itself: the command says in a journal what it looked at.
 /// </summary>
 internal static class Fingerprint
 {
-    private const string OwnSettings = "ngwire.json";
+    /// <summary>Names the file to which the command writes its journal.</summary>
+    public const string JournalVariable = "NGWIRE_JOURNAL";
 
-    private static readonly string[] SettingsNames =
-        [OwnSettings, "ng-annotate-config.json", "tsconfig.json", "jsconfig.json", "package.json"];
-
-    private static readonly Regex Word = new("""
-        "(?<word>[^"]*)"|(?<word>[^\s="]+)
-        """);
+    private const string ListingMark = "/*";
 
     public static string Of(IEnumerable<string> lines)
     {
@@ -25,30 +20,32 @@ internal static class Fingerprint
         return BitConverter.ToString(hash.ComputeHash(Encoding.UTF8.GetBytes(string.Join("\n", lines))), 0, 8).Replace("-", "");
     }
 
-    /// <summary>Covers the sources, the settings above them, and what those or the arguments name, such as a plugin.</summary>
-    public static string OfInputs(string commandLine, string[] sources, string arguments, string[] skipped)
-    {
-        var settings = sources.Append(".").Select(Paths.Full).SelectMany(SelfAndParents).Distinct()
-            .SelectMany(folder => SettingsNames.Select(name => Path.Combine(folder, name))).Where(File.Exists).ToList();
-        var named = settings.Where(file => Path.GetFileName(file) == OwnSettings)
-            .SelectMany(file => NamedIn(File.ReadAllText(file), Path.GetDirectoryName(file)))
-            .Concat(NamedIn(arguments, Paths.Full(".")));
-        var files = sources.Select(Paths.Full).Concat(named).Distinct().SelectMany(path => FilesOf(path, skipped)).Concat(settings);
-        return Of([commandLine, .. files.Where(File.Exists).OrderBy(file => file, StringComparer.Ordinal).Select(Stamp)]);
-    }
-
-    // Any word may be a path. One such as a source root's "/" must not start a search of the whole disk.
-    private static IEnumerable<string> NamedIn(string text, string folder) =>
-        Word.Matches(text).Cast<Match>().Select(word => word.Groups["word"].Value)
-            .Where(word => word.Trim('.', '/', '\\').Length > 0 && word.IndexOfAny(Path.GetInvalidPathChars()) < 0)
-            .Select(word => Path.Combine(folder, word))
-            .Where(path => File.Exists(path) || (Directory.Exists(path) && Paths.Covers(folder, path)))
-            .Select(Paths.Full);
+    /// <summary>
+    /// Every path in a journal, and the entries of the folders that were listed, apart from what the build itself writes.
+    /// </summary>
+    public static List<string> PathsIn(string journal, string[] generated) =>
+    [
+        .. File.ReadAllText(journal).Split(['\0'], StringSplitOptions.RemoveEmptyEntries)
+            .SelectMany(path => path.EndsWith(ListingMark, StringComparison.Ordinal) ? EntriesOf(path).Except(generated) : [path])
+            .Distinct().OrderBy(path => path, StringComparer.Ordinal),
+    ];
 
     // A link's own time says nothing about its target, so its content counts.
-    private static string Stamp(string path) => new FileInfo(path) is var file && file.Attributes.HasFlag(FileAttributes.ReparsePoint)
-        ? $"{path} {Of(TryReadLines(path))}"
-        : $"{path} {file.Length} {file.LastWriteTimeUtc.Ticks}";
+    public static string Stamp(string path) => new FileInfo(path) switch
+    {
+        { Exists: false } => $"{path} {(Directory.Exists(path) ? "folder" : "missing")}",
+        var link when link.Attributes.HasFlag(FileAttributes.ReparsePoint) => $"{path} {Of(TryReadLines(path))}",
+        var file => $"{path} {file.Length} {file.LastWriteTimeUtc.Ticks}",
+    };
+
+    /// <summary>Whether a file was saved while the command ran, so that the result may lack the change.</summary>
+    public static bool WasSavedSince(string path, DateTime started) =>
+        new FileInfo(path) is { Exists: true, LastWriteTimeUtc: var saved } && saved > started && saved <= DateTime.UtcNow;
+
+    private static string[] EntriesOf(string listing) =>
+        listing.Substring(0, listing.Length - ListingMark.Length) is var folder && Directory.Exists(folder)
+            ? Directory.GetFileSystemEntries(folder)
+            : [];
 
     private static string[] TryReadLines(string path)
     {
@@ -56,22 +53,9 @@ internal static class Fingerprint
         {
             return File.ReadAllLines(path);
         }
-        catch (FileNotFoundException)
+        catch (IOException)
         {
             return [];
         }
     }
-
-    private static IEnumerable<string> SelfAndParents(string path) =>
-        Path.GetDirectoryName(path) is { } parent ? [path, .. SelfAndParents(parent)] : [path];
-
-    // A link may lead back to an enclosing folder, so only a few are followed on one path.
-    private static IEnumerable<string> FilesOf(string path, string[] skipped, int linksLeft = 3) =>
-        skipped.Contains(path) || linksLeft < 0 ? []
-        : !Directory.Exists(path) ? [path]
-        : Directory.GetFiles(path).Except(skipped).Concat(new DirectoryInfo(path).GetDirectories().Where(IsSearched).SelectMany(folder =>
-            FilesOf(folder.FullName, skipped, linksLeft - (folder.Attributes.HasFlag(FileAttributes.ReparsePoint) ? 1 : 0))));
-
-    private static bool IsSearched(DirectoryInfo folder) =>
-        folder.Name[0] != '.' && folder.Name is not ("node_modules" or "bower_components");
 }

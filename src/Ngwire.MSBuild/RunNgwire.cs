@@ -86,10 +86,12 @@ public sealed class RunNgwire : ToolTask
 
         string[] generated = [.. BuildFolders.Append(Destination).Where(path => path.Length > 0).Select(Paths.Full)];
         commandLine = CommandLine(stage, generated);
-        var inputs = Fingerprint.OfInputs(commandLine, [CommandAssembly, .. Sources], Arguments, generated);
-        string Current() => Fingerprint.Of([inputs, .. StagedFiles(stage)]);
+        var journal = Path.Combine(state, "journal");
+        EnvironmentVariables = [$"{Fingerprint.JournalVariable}={Paths.Full(journal)}"];
+        List<string> Inputs() => [Paths.Full(CommandAssembly), .. Fingerprint.PathsIn(journal, generated)];
+        string Current() => Fingerprint.Of([commandLine, .. Inputs().Select(Fingerprint.Stamp), .. StagedFiles(stage)]);
 
-        var succeeded = File.Exists(fingerprintFile) && File.ReadAllText(fingerprintFile) == Current();
+        var succeeded = File.Exists(fingerprintFile) && File.Exists(journal) && File.ReadAllText(fingerprintFile) == Current();
         if (succeeded)
         {
             Log.LogMessage($"ngwire {Command} is up to date.");
@@ -100,7 +102,12 @@ public sealed class RunNgwire : ToolTask
             Directory.CreateDirectory(state);
             Directory.Delete(state, recursive: true);
             Directory.CreateDirectory(stage);
-            if (succeeded = base.Execute())
+
+            // Otherwise the copy would make this folder later, and it would count as a change among the sources.
+            Directory.CreateDirectory(Destination.Length == 0 ? state : Path.GetDirectoryName(Paths.Full(Destination)));
+            var started = DateTime.UtcNow;
+            succeeded = base.Execute();
+            if (succeeded && File.Exists(journal) && !Inputs().Exists(path => Fingerprint.WasSavedSince(path, started)))
             {
                 File.WriteAllLines(messagesFile, printed);
                 File.WriteAllText(fingerprintFile, Current());

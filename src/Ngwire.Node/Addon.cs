@@ -20,6 +20,8 @@ internal static unsafe class Addon
         ("annotateInProject", Annotating.InProject),
         ("updateProject", Annotating.Update),
         ("refreshProject", (project, _, _) => Annotating.Refresh(project)),
+        ("findScripts", Bundlers.FindScripts),
+        ("isScript", (path, _, _) => Bundlers.IsScript(path)),
         ("classify", (source, options, _) => Classifying.Classify(source, options)),
         ("register", (source, options, _) => Registering.Register(source, options)),
         ("templates", (files, options, _) => Registering.Templates(files, options)),

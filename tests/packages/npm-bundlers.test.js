@@ -92,6 +92,8 @@ for (const [name, { build, watch }] of Object.entries(all)) {
     assert.doesNotMatch((await build(appOf(files))).code, annotation);
     assert.match((await build(appOf(files, { options: { include: ['.', 'node_modules/mail'] } }))).code, annotation);
     assert.doesNotMatch((await build(appOf({ 'inbox.js': inbox, 'main.js': registered }, { options: { exclude: 'in*.js' } }))).code, annotation);
+    const grouped = appOf({ 'inbox.js': inbox, 'main.js': registered }, { options: { include: '**/@(main|[h-j]nbox).{js,css}' } });
+    assert.match((await build(grouped)).code, annotation);
   });
 
   test(`${name}: a file is one file under all its paths`, async () => {

@@ -55,6 +55,15 @@ test('Ngwire.MSBuild', async (t) => {
     assert.match(user.read('site/wwwroot/js/greeter.js'), /\['who'\]/);
   });
 
+  await t.test('a change in an extended tsconfig counts', () => {
+    user.write('site', { 'tsconfig.json': '{ "extends": "../rules/base.json" }', '../rules/base.json': '{}' });
+    build();
+    assert.match(build(), upToDate);
+    user.write('rules', { 'base.json': '{ broken' });
+    assert.match(build(), /base\.json\(1,\d+\): warning unreadable-config/);
+    fs.rmSync(user.at('site/tsconfig.json'));
+  });
+
   await t.test("a deleted source's output goes, in any configuration", () => {
     fs.rmSync(user.at('site/My Scripts/old.js'));
     user.run('dotnet', ['publish', '--no-restore', '-c', 'Release', '-o', '../out2'], 'site');

@@ -22,6 +22,8 @@ const { addonPath } = require('./platform');
  * @property {(project: object, path: string, options?: Api.MapOption) => Api.Result} annotateInProject
  * @property {(project: object, path: string, source: string | null) => void} updateProject
  * @property {(project: object) => Api.Diagnostic[]} refreshProject
+ * @property {(patterns: string[], root: string, outputs: string[]) => string[]} findScripts
+ * @property {(path: string) => boolean} isScript
  * @property {typeof Api.classify} classify
  * @property {typeof Api.register} register
  * @property {typeof Api.templates} templates

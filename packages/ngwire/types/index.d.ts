@@ -1,3 +1,7 @@
+import type { AnnotateSettings, ClassifySettings, RegisterSettings, TemplateSettings } from './settings';
+
+export type { NamedType, NameFormat } from './settings';
+
 /** The text of each file, by its path. A path is absolute or starts from the current folder, and need not exist. */
 export type Files = Record<string, string>;
 
@@ -47,75 +51,17 @@ export interface FileOptions extends MapOption {
   path?: string;
 }
 
-/** The keys mean what they mean in the `annotate` section of `ngwire.json`. */
-export interface AnnotateOptions {
-  /** Default: `add`. */
-  mode?: 'add' | 'remove' | 'rebuild';
-  /** Remove or rebuild an annotation even if the parameters cannot restore its names. */
-  force?: boolean;
-  /** Annotate only functions that carry a marker. */
-  explicitOnly?: boolean;
-  singleQuotes?: boolean;
-  /** `receiver.controller(...)` and its kin count only if the receiver's text matches this pattern. */
-  regexp?: string;
-  /** New names for services, by old name. */
-  rename?: Record<string, string>;
-  /** The file or folder that an import name stands for. */
-  alias?: Record<string, string>;
-  /** Optional libraries whose sites count too. */
-  enable?: string[];
-  /** Functions and classes whose name matches one of these patterns are injected. */
-  matchNames?: string[];
-  /** Calls that hand functions to the injector, beyond the built-in ones. `argument` counts from 1. */
-  sites?: { call: string; argument: number; property?: string | string[] }[];
-  /** With the name `DI`, `DI(function (a) {})` becomes the array form. */
-  macros?: string[];
-}
+export interface AnnotateOptions extends AnnotateSettings {}
 
-export type NamedType =
-  'animation' | 'component' | 'constant' | 'controller' | 'directive' | 'factory' | 'filter' | 'provider' | 'service' | 'value';
-
-export type NameFormat = '*' | 'camelCase' | 'lowerCamelCase' | 'lowerCase' | 'screamingSnakeCase' | 'snakeCase' | 'spinalCase'
-  | 'trainCase' | 'upperCamelCase' | 'upperCase';
-
-/** The keys mean what they mean in the `classify` section of `ngwire.json`. */
-export interface ClassifyOptions
-  extends Partial<Record<`${NamedType}Format`, NameFormat>>, Partial<Record<`${NamedType}${'Prefix' | 'Suffix'}`, string>> {
+export interface ClassifyOptions extends ClassifySettings {
   /** Names the file in messages and maps. */
   path?: string;
   sourceMap?: boolean | (SourceMapOptions & { inputMap?: string });
-  /** The module of each class that names none. Default: `app`. */
-  appName?: string;
-  /** With `Ng`, only `extends Ng.Controller` and its kin count. */
-  prefix?: string;
 }
 
-/** The keys mean what they mean in the `register` section of `ngwire.json`. */
-export interface RegisterOptions extends FileOptions {
-  /** The module for whatever names none. */
-  module?: string;
-  /** Whether `name.type.js` registers what it exports. */
-  byFileName?: boolean;
-  ignoreTags?: boolean;
-  /** The property of `exports` that holds metadata, or `false` for none. Default: `@ng`. */
-  jsAnnotation?: string | false;
-  jsExtension?: string;
-  moduleTemplate?: string;
-  injectableTemplate?: string;
-  runnableTemplate?: string;
-  jsTemplates?: Record<string, string>;
-}
+export interface RegisterOptions extends RegisterSettings, FileOptions {}
 
-/** The keys mean what they mean in the `templates` section of `ngwire.json`. */
-export interface TemplateOptions {
-  /** Default: `ng`, which is part of every app. */
-  module?: string;
-  /** Define the module. */
-  standalone?: boolean;
-  keepWhitespace?: boolean;
-  moduleTemplate?: string;
-  htmlTemplate?: string;
-}
+export interface TemplateOptions extends TemplateSettings {}
 
 /** Options of the bundler plugins. Paths and globs start from the bundler's root folder. */
 export interface PluginOptions extends AnnotateOptions {

@@ -1,3 +1,6 @@
+using Ngwire.Configuration;
+using Ngwire.Projects;
+
 namespace Ngwire;
 
 /// <summary>Settings for <see cref="TemplateScript"/>.</summary>
@@ -17,4 +20,13 @@ internal sealed record TemplateOptions
 
     /// <summary>When set, each template gets a statement of its own: the module, then this code with its <c>{templateName}</c> and <c>{html}</c>.</summary>
     public string? EntryTemplate { get; init; }
+
+    public static TemplateOptions Read(SettingValues values, TextSetting module) => new()
+    {
+        Module = RegisterSettings.ModuleOf(values, module) ?? new TemplateOptions().Module,
+        Standalone = values.Get(TemplateSettings.Standalone),
+        KeepWhitespace = values.Get(TemplateSettings.KeepWhitespace),
+        ModuleTemplate = values.Get(TemplateSettings.ModuleTemplate),
+        EntryTemplate = values.Get(TemplateSettings.EntryTemplate),
+    };
 }

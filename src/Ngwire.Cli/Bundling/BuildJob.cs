@@ -8,7 +8,8 @@ using Ngwire.Cli.Commands;
 using Ngwire.Cli.Input;
 using Ngwire.Cli.Messages;
 using Ngwire.Cli.Output;
-using Ngwire.Cli.Settings;
+using Ngwire.Configuration;
+using Ngwire.Projects;
 using Ngwire.Scripting;
 
 namespace Ngwire.Cli.Bundling;
@@ -93,10 +94,7 @@ internal sealed partial class BuildJob(Call call, BuildOptions options)
         }
         catch (Exception error) when (error.GetBaseException() is RegexMatchTimeoutException timeout)
         {
-            var annotating = call.Also("annotate");
-            throw timeout.Pattern == annotating.Get(AnnotateSettings.Regexp)
-                ? Patterns.TooSlow(timeout, (message, help) => annotating.Refuse(AnnotateSettings.Regexp, message, help))
-                : MatchSettings.Refuse(timeout, annotating);
+            throw AnnotateSettings.TooSlow(timeout, call.Also("annotate"));
         }
         catch (PluginException failed)
         {

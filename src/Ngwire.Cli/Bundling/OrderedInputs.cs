@@ -1,7 +1,8 @@
 using Ngwire.Cli.Commands;
 using Ngwire.Cli.Input;
 using Ngwire.Cli.Messages;
-using Ngwire.Cli.Output;
+using Ngwire.Configuration;
+using Ngwire.Projects;
 
 namespace Ngwire.Cli.Bundling;
 
@@ -13,10 +14,10 @@ internal sealed record OrderedInput(InputFile File, string? Folder);
 internal static class OrderedInputs
 {
     /// <summary>The one file that the call writes; null for standard output.</summary>
-    public static string? OutputOf(Call call, Settings.TextSetting setting)
+    public static string? OutputOf(Call call, TextSetting setting)
     {
         // As for every command, a settings file's output is for that file's inputs alone.
-        var isForOthers = !call.HasFlag(setting) && call.HasFlag(Inputs.Names) && call.InFile(Inputs.Names) is not null;
+        var isForOthers = !call.HasFlag(setting) && call.HasFlag(InputSettings.Names) && call.InFile(InputSettings.Names) is not null;
         var path = isForOthers || call.Get(setting) is "-" ? null : call.Get(setting);
         return path is not null && (Path.EndsInDirectorySeparator(path) || Directory.Exists(path))
             ? throw call.Refuse(setting, $"`{path}` is a folder.", $"Name a file, such as `{Path.Join(path, "app.js")}`.")
@@ -26,7 +27,7 @@ internal static class OrderedInputs
     /// <summary>Each file once, at its first mention. A folder's files come in the order of their paths.</summary>
     public static List<OrderedInput> Find(Call call, FileTypes types, string? output, Reporter reporter)
     {
-        var names = call.Get(Inputs.Names);
+        var names = call.Get(InputSettings.Names);
         if (names.Count == 0 || names.Contains("-"))
         {
             throw StopException.WrongCall(names.Count == 0 ? "No input is given." : $"`{call.CommandName}` cannot read standard input.",
@@ -47,7 +48,7 @@ internal static class OrderedInputs
         var skipped = SkippedSources.LeftOut(finder.Skipped, inputs.Select(input => input.File));
         reporter.Report(SkippedSources.Warning(skipped));
         return inputs.Exists(input => input.Folder is null && input.File.RealPath == realOutput)
-            ? throw call.Refuse(Destination.Output, $"The result would overwrite the input `{output}`.", "Name another output.")
+            ? throw call.Refuse(OutputSettings.Output, $"The result would overwrite the input `{output}`.", "Name another output.")
             : [.. inputs.Where(input => input.File.RealPath != realOutput).DistinctBy(input => input.File.RealPath)];
     }
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Ngwire.Cli.Messages;
+using Ngwire.Projects;
 
 namespace Ngwire.Cli.Bundling;
 
@@ -48,7 +49,8 @@ internal static class Watcher
         }
         catch (Exception error)
         {
-            reporter.Report((error as StopException)?.Diagnostic ?? FileProblems.Unexpected(CommandLine.Name, error));
+            reporter.Report((error as StopException)?.Diagnostic ?? (error as SettingsException)?.Diagnostic
+                ?? FileProblems.Unexpected(CommandLine.Name, error));
         }
     }
 
@@ -59,7 +61,7 @@ internal static class Watcher
             return job.FindInputs(new Reporter(Silent)).Select(input => new FileInfo(input.File.RealPath))
                 .Select(file => (file.FullName, file.Exists ? file.Length : -1, file.LastWriteTimeUtc)).ToList();
         }
-        catch (Exception error) when (error is StopException || FileProblems.IsFromSystem(error))
+        catch (Exception error) when (error is StopException or SettingsException || DiskErrors.IsFromSystem(error))
         {
             return [];
         }

@@ -2,21 +2,17 @@ using System.Diagnostics;
 using System.Text.RegularExpressions;
 using Ngwire.Cli.Input;
 using Ngwire.Cli.Output;
-using Ngwire.Cli.Settings;
+using Ngwire.Configuration;
+using Ngwire.Projects;
 using Ngwire.Scripting;
 
 namespace Ngwire.Cli.Commands;
 
 internal sealed class AnnotateCommand : ICommand
 {
-    public static readonly FileTypes Scripts =
-        new(".js", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".cts", ".tsx") { IsKin = SkippedSources.IsScript };
+    public static readonly FileTypes Scripts = FileTypes.Scripts with { IsKin = SkippedSources.IsScript };
 
-    public string Name => "annotate";
-
-    public string Description => "Add, remove or rebuild dependency-injection annotations.";
-
-    public IReadOnlyList<Setting> Settings { get; } = [.. Rewriter.Settings, .. AnnotateSettings.All, .. ScriptSettings.All];
+    public Section Section => Sections.Annotate;
 
     public void Run(Call call)
     {
@@ -32,7 +28,7 @@ internal sealed class AnnotateCommand : ICommand
         var (added, removed) = (0, 0);
         var (files, changed) = Rewriter.Run(call, Scripts, (sources, fileParsed) =>
         {
-            var matching = ScriptSettings.AddTo(options.Matching, call, sources);
+            var matching = UserScripts.AddTo(options.Matching, call, sources);
             var project = new AnnotationProject(sources, options with { Matching = matching }) { FileParsed = fileParsed };
             return source =>
             {
@@ -62,9 +58,7 @@ internal sealed class AnnotateCommand : ICommand
         }
         catch (Exception error) when (error.GetBaseException() is RegexMatchTimeoutException timeout)
         {
-            throw timeout.Pattern == call.Get(AnnotateSettings.Regexp)
-                ? Patterns.TooSlow(timeout, (message, help) => call.Refuse(AnnotateSettings.Regexp, message, help))
-                : MatchSettings.Refuse(timeout, call);
+            throw AnnotateSettings.TooSlow(timeout, call);
         }
         catch (PluginException failed)
         {

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using Ngwire.Cli.Input;
 using Ngwire.Cli.Messages;
-using Ngwire.Cli.Settings;
+using Ngwire.Configuration;
+using Ngwire.Projects;
 using Ngwire.Scripting;
 
 namespace Ngwire.Cli.Commands;
@@ -9,24 +10,11 @@ namespace Ngwire.Cli.Commands;
 /// <summary>Reads an app and its vendor scripts for <c>check</c> and <c>graph</c>, as <c>annotate</c> would see it.</summary>
 internal static class AppReader
 {
-    private static readonly ListSetting Libraries = new("lib", "Read vendor scripts for their modules and services alone.", "--lib")
-    {
-        Placeholder = "path",
-        IsPath = true,
-    };
-
-    public static IReadOnlyList<Setting> Settings =>
-    [
-        .. Inputs.Settings, Libraries, AnnotateSettings.Regexp, ProjectSettings.Alias, .. MatchSettings.All, AnnotateSettings.Enable,
-        ScriptSettings.Plugins,
-    ];
-
     /// <summary>The job's result, and the problems of the files that were not read.</summary>
     public static (T Result, List<Diagnostic> Unread) Analyse<T>(Call call, Func<List<SourceFile>, CheckOptions, T> job)
     {
         // One description of the app serves all three commands. These two never run it, so dynamic mode stays off.
-        var root = SettingsFile.Load(call.Get(SettingsFile.Location), CommandLine.Commands);
-        foreach (var section in ((string[])["check", "annotate"]).Select(name => root?[name]).OfType<JsonItem>())
+        foreach (var section in ((string[])["check", "annotate"]).Select(name => call.SettingsRoot?[name]).OfType<JsonItem>())
         {
             call.FallBackOn(section with { Members = [.. section.Members.Where(member => member.Key.Text is not ("format" or "dynamic"))] });
         }
@@ -46,7 +34,7 @@ internal static class AppReader
             var sources = SourcesOf(loaded[..inputs.Count]);
             return (job(sources, new CheckOptions
             {
-                Annotate = annotate with { Matching = ScriptSettings.AddTo(annotate.Matching, call, sources) },
+                Annotate = annotate with { Matching = UserScripts.AddTo(annotate.Matching, call, sources) },
                 Libraries = SourcesOf(loaded[inputs.Count..]),
                 LacksFiles = unread.Count > 0,
                 Unread = SourcesOf([.. skipped.Select(file => SourceReader.Read(file, legacy: null))]),
@@ -55,9 +43,7 @@ internal static class AppReader
         }
         catch (RegexMatchTimeoutException timeout)
         {
-            throw timeout.Pattern == call.Get(AnnotateSettings.Regexp)
-                ? Patterns.TooSlow(timeout, (message, help) => call.Refuse(AnnotateSettings.Regexp, message, help))
-                : MatchSettings.Refuse(timeout, call);
+            throw AnnotateSettings.TooSlow(timeout, call);
         }
         catch (PluginException failed)
         {
@@ -67,11 +53,11 @@ internal static class AppReader
 
     public static List<InputFile> FindLibraries(Call call)
     {
-        var names = call.Get(Libraries);
+        var names = call.Get(CheckSettings.Libraries);
         var finder = new InputFinder(call, AnnotateCommand.Scripts, outputFolder: null, names.All(Path.IsPathRooted), appliesExclusions: false);
         foreach (var name in names)
         {
-            _ = Path.Exists(name) || Glob.IsPattern(name) ? finder.Add(name) : throw call.Refuse(Libraries, $"`{name}` does not exist.", "Check the path.");
+            finder.Add(name, CheckSettings.Libraries);
         }
 
         return [.. finder.Files.DistinctBy(file => file.RealPath)];

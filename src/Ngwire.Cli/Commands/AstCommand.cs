@@ -1,30 +1,19 @@
 using Ngwire.Cli.Input;
 using Ngwire.Cli.Messages;
 using Ngwire.Cli.Output;
-using Ngwire.Cli.Settings;
 using Ngwire.CoffeeScript;
+using Ngwire.Configuration;
+using Ngwire.Projects;
 
 namespace Ngwire.Cli.Commands;
 
 internal sealed class AstCommand : ICommand
 {
-    private static readonly SwitchSetting Json = new(null, "Print JSON.", "--json");
-
-    private static readonly TextSetting Find = new(null, "List the nodes of one type, with their places.", "--find")
-    {
-        Placeholder = "type",
-        Choices = CoffeeTree.NodeTypes,
-    };
-
-    public string Name => "ast";
-
-    public string Description => "Show the syntax tree of a CoffeeScript file.";
-
-    public IReadOnlyList<Setting> Settings { get; } = [.. Inputs.Settings, Json, Find];
+    public Section Section => Sections.Ast;
 
     public void Run(Call call)
     {
-        var (asJson, type) = (call.Get(Json), call.Get(Find));
+        var (asJson, type) = (call.Get(AstSettings.Json), call.Get(AstSettings.Find));
         var inputs = Inputs.Find(call, ClassifyCommand.CoffeeFiles);
         LoadedFile[] loaded;
         using (var progress = new Progress(call.Terminal, inputs.Files.Count))

@@ -1,6 +1,7 @@
 using Ngwire.Cli.Input;
 using Ngwire.Cli.Output;
-using Ngwire.Cli.Settings;
+using Ngwire.Configuration;
+using Ngwire.Projects;
 
 namespace Ngwire.Cli.Commands;
 
@@ -8,11 +9,7 @@ internal sealed class ClassifyCommand : ICommand
 {
     public static FileTypes CoffeeFiles { get; } = new(".coffee", ".litcoffee", ".coffee.md") { IsKin = SkippedSources.IsCoffee };
 
-    public string Name => "classify";
-
-    public string Description => "Turn CoffeeScript classes into AngularJS registrations.";
-
-    public IReadOnlyList<Setting> Settings { get; } = [.. Rewriter.Settings, .. ClassifySettings.All];
+    public Section Section => Sections.Classify;
 
     public void Run(Call call)
     {

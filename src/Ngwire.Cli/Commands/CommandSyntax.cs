@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using Ngwire.Cli.Messages;
-using Ngwire.Cli.Settings;
+using Ngwire.Configuration;
+using Ngwire.Projects;
+using Ngwire.Text;
 
 namespace Ngwire.Cli.Commands;
 
@@ -13,10 +14,10 @@ internal sealed class CommandSyntax
     public CommandSyntax(ICommand command)
     {
         Command = command;
-        Symbol = new Command(command.Name, command.Description);
-        foreach (var setting in command.Settings.Append(SettingsFile.Location))
+        Symbol = new Command(command.Section.Name, command.Section.Description);
+        foreach (var setting in command.Section.Settings.Append(InputSettings.Config))
         {
-            switch (setting.CreateSymbol())
+            switch (SymbolOf(setting))
             {
                 case Option option:
                     Symbol.Options.Add(option);
@@ -34,7 +35,7 @@ internal sealed class CommandSyntax
 
     public Command Symbol { get; }
 
-    public string HelpHint => $"`{CommandLine.Name} {Command.Name} --help` lists the flags.";
+    public string HelpHint => $"`{CommandLine.Name} {Command.Section.Name} --help` lists the flags.";
 
     /// <summary>The words given for a setting: none for a bare switch, and null if the command line is silent on it.</summary>
     public string[]? WordsOf(Setting setting, ParseResult parsed) =>
@@ -65,5 +66,27 @@ internal sealed class CommandSyntax
                 throw StopException.WrongCall($"`{option.IdentifierToken?.Value}` needs a value.", HelpHint);
             }
         }
+    }
+
+    private static Symbol? SymbolOf(Setting setting)
+    {
+        if (setting is ListSetting { IsPositional: true })
+        {
+            return new Argument<string[]>(setting.Key!) { Description = setting.Description, Arity = ArgumentArity.ZeroOrMore };
+        }
+
+        if (setting.Flags is not [var name, .. var aliases])
+        {
+            return null;
+        }
+
+        Option option = setting.Arity switch
+        {
+            FlagArity.None => new Option<bool>(name, aliases),
+            FlagArity.One => new Option<string>(name, aliases),
+            _ => new Option<string[]>(name, aliases),
+        };
+        (option.Description, option.HelpName) = (setting.Description, setting.Placeholder);
+        return option;
     }
 }

@@ -1,6 +1,6 @@
 using System.Text.Json;
-using Ngwire.Cli.Output;
-using Ngwire.Cli.Settings;
+using Ngwire.Configuration;
+using Ngwire.Projects;
 
 namespace Ngwire.Cli.Commands;
 
@@ -11,12 +11,12 @@ internal static class NgAnnotateConfig
 
     public static void Apply(Call call)
     {
-        if (!File.Exists(Name))
+        if (SystemDisk.Instance.KindOf(Paths.Full(Name)) != EntryKind.File)
         {
             return;
         }
 
-        var root = JsonFile.Read(Name, wasFound: true);
+        var root = JsonFile.Read(Name, SystemDisk.Instance).WithoutRepeatedKeys();
         var members = new List<JsonMember>();
         Take(AnnotateSettings.Mode, ModeOf(root));
         Take(AnnotateSettings.SingleQuotes, root["single_quotes"]);
@@ -24,7 +24,7 @@ internal static class NgAnnotateConfig
         Take(AnnotateSettings.Rename, root["rename"] is { } rename ? AsObject(rename) : null);
         Take(AnnotateSettings.Enable, root["enable"]);
         Take(AnnotateSettings.Stats, root["stats"]);
-        Take(Destination.Output, root["o"]);
+        Take(OutputSettings.Output, root["o"]);
         Take(MapSettings.Inline, root["map"] is { Kind: JsonValueKind.Object } map ? map["inline"] : root["map"]);
         Take(MapSettings.SourceRoot, root["map"]?["sourceRoot"]);
         call.FallBackOn(root with { Members = members });

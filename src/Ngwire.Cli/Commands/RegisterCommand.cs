@@ -1,15 +1,12 @@
 using Ngwire.Cli.Output;
-using Ngwire.Cli.Settings;
+using Ngwire.Configuration;
+using Ngwire.Projects;
 
 namespace Ngwire.Cli.Commands;
 
 internal sealed class RegisterCommand : ICommand
 {
-    public string Name => "register";
-
-    public string Description => "Turn comment tags, @ng metadata and file names into registrations.";
-
-    public IReadOnlyList<Setting> Settings { get; } = [.. Rewriter.Settings, .. RegisterSettings.All];
+    public Section Section => Sections.Register;
 
     public void Run(Call call)
     {

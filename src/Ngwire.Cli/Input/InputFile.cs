@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Ngwire.Cli.Input;
 
 /// <param name="Path">What messages and the library call it: absolute if all inputs are, and else relative to the current folder.</param>
@@ -11,5 +13,6 @@ internal sealed record InputFile(string Path, string FullPath, string RealPath)
     public bool WasFound { get; init; }
 
     /// <summary>Its size and permissions when it was found. A search has them already, which spares system calls.</summary>
+    [AllowNull]
     public FileInfo Status { get => field ?? new FileInfo(RealPath); init; }
 }

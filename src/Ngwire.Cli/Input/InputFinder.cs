@@ -1,34 +1,33 @@
 using Ngwire.Cli.Commands;
 using Ngwire.Cli.Messages;
+using Ngwire.Configuration;
+using Ngwire.Projects;
 
 namespace Ngwire.Cli.Input;
 
-/// <summary>Tells files, folders and globs apart, and collects the files of each.</summary>
+/// <summary>Searches for a call's inputs, and turns what it finds, or does not find, into the command's files and messages.</summary>
 internal sealed class InputFinder
 {
-    private readonly string currentFolder = Directory.GetCurrentDirectory();
-    private readonly Exclusions exclusions = new();
+    private readonly string currentFolder = SystemDisk.Instance.CurrentFolder;
+    private readonly FileSearch search;
     private readonly Call call;
-    private readonly FileTypes types;
-    private readonly string? outputFolder;
     private readonly bool showsFullPaths;
 
     public InputFinder(Call call, FileTypes types, string? outputFolder, bool showsFullPaths, bool appliesExclusions = true)
     {
         this.call = call;
-        this.types = types;
-        this.outputFolder = outputFolder;
         this.showsFullPaths = showsFullPaths;
+        search = new FileSearch(types) { Outputs = outputFolder is null ? [] : [outputFolder], ManyFoldersFound = Heap.PrepareEarly };
 
         // Flags add to the file's exclusions: one more --exclude must not bring vendored code back in.
-        if (appliesExclusions && call.InFile(Inputs.Exclude) is { } patterns)
+        if (appliesExclusions && call.InFile(InputSettings.Exclude) is { } patterns)
         {
-            exclusions.Add(Inputs.Exclude.FromJson(patterns), Paths.Full(Path.Combine(".", patterns.Folder)));
+            search.Exclusions.Add(InputSettings.Exclude.FromJson(patterns), Paths.Full(Path.Combine(".", patterns.Folder)));
         }
 
-        if (appliesExclusions && call.HasFlag(Inputs.Exclude))
+        if (appliesExclusions && call.HasFlag(InputSettings.Exclude))
         {
-            exclusions.Add(call.Get(Inputs.Exclude), currentFolder);
+            search.Exclusions.Add(call.Get(InputSettings.Exclude), currentFolder);
         }
     }
 
@@ -41,49 +40,29 @@ internal sealed class InputFinder
     public Reporter Reporter { get => field ?? call.Reporter; init; }
 
     /// <summary>Collects an input's files, and returns the folder that their layout starts from.</summary>
-    public string Add(string input) =>
-        File.Exists(input) ? AddFile(Paths.Full(input))
-        : Directory.Exists(input) ? AddFolder(Paths.Full(input))
-        : Glob.IsPattern(input) ? AddMatches(input)
-        : throw call.Refuse(Inputs.Names, $"`{input}` does not exist.", "Check the path.");
-
-    private string AddFile(string path)
+    /// <param name="input">A file, a folder or a glob.</param>
+    /// <param name="setting">What gave it, if not the call's own inputs.</param>
+    public string Add(string input, Setting? setting = null)
     {
-        var folder = Path.GetDirectoryName(path)!;
-        if (!exclusions.Covers(path, folder))
+        var found = search.Find(input, currentFolder);
+        InputFile ToInput(FoundFile file) =>
+            new(Display(file.FullPath), file.FullPath, file.RealPath) { WasFound = found.Kind != InputKind.File, Status = file.Status };
+
+        Files.AddRange(found.Files.Select(ToInput));
+        Skipped.AddRange(found.Skipped.Select(ToInput));
+        Reporter.Report(found.Unreadable.Select(folder => DiskErrors.Unreadable(Display(folder.Folder), folder.Error)));
+        switch (found.Kind, IsEmpty: found.Files.Count + found.Unreadable.Count == 0)
         {
-            Files.Add(new InputFile(Display(path), path, Paths.Real(path)));
+            case (InputKind.Missing, _):
+                throw call.Refuse(setting ?? InputSettings.Names, $"`{input}` does not exist.", "Check the path.");
+            case (InputKind.Glob, IsEmpty: true):
+                throw call.Refuse(setting ?? InputSettings.Names, $"No file matches `{input}`.", "Check the pattern and the exclusions.");
+            case (InputKind.Folder, IsEmpty: true):
+                Reporter.Report(FileProblems.NoSources(Display(found.Root), search.Types.ToString()));
+                break;
         }
 
-        return folder;
-    }
-
-    private string AddFolder(string folder)
-    {
-        if (!Search(folder, glob: null))
-        {
-            Reporter.Report(FileProblems.NoSources(Display(folder), types.ToString()));
-        }
-
-        return folder;
-    }
-
-    private string AddMatches(string input)
-    {
-        var (folder, pattern) = Glob.Split(input);
-        return Directory.Exists(folder) && Search(Paths.Full(folder), new Glob(pattern))
-            ? Paths.Full(folder)
-            : throw call.Refuse(Inputs.Names, $"No file matches `{input}`.", "Check the pattern and the exclusions.");
-    }
-
-    private bool Search(string folder, Glob? glob)
-    {
-        var search = new FolderSearch(folder, glob, types, exclusions, outputFolder, Display);
-        search.Run();
-        Files.AddRange(search.Files);
-        Skipped.AddRange(search.Skipped);
-        Reporter.Report(search.Problems);
-        return search.Files.Count + search.Problems.Count > 0;
+        return found.Root;
     }
 
     private string Display(string path) => showsFullPaths ? path : Path.GetRelativePath(currentFolder, path);

@@ -1,5 +1,6 @@
 using Ngwire.Cli.Commands;
-using Ngwire.Cli.Settings;
+using Ngwire.Configuration;
+using Ngwire.Projects;
 
 namespace Ngwire.Cli.Input;
 
@@ -9,20 +10,6 @@ namespace Ngwire.Cli.Input;
 /// <param name="IsSingle">Whether the call names one file or <c>-</c>. A folder or a glob is several, however many files it yields.</param>
 internal sealed record Inputs(IReadOnlyList<InputFile> Files, string? Root, bool IsSingle)
 {
-    public static readonly ListSetting Names = new("inputs", "Files, folders, globs, or - for standard input.")
-    {
-        IsPositional = true,
-        IsPath = true,
-    };
-
-    public static readonly ListSetting Exclude = new("exclude", "Leave out the files and folders that match.", "--exclude")
-    {
-        Placeholder = "glob",
-    };
-
-    /// <summary>What every command that reads sources has.</summary>
-    public static IReadOnlyList<Setting> Settings => [Names, Exclude, SourceReader.LegacyEncoding];
-
     /// <summary>The sources of other types that searches passed over, and that are not among the files in compiled form.</summary>
     public IReadOnlyList<InputFile> Skipped { get; private init; } = [];
 
@@ -37,7 +24,7 @@ internal sealed record Inputs(IReadOnlyList<InputFile> Files, string? Root, bool
     /// <param name="output">Where the call writes. Searches skip it, so that a second run does not read the first one's results.</param>
     public static Inputs Find(Call call, FileTypes types, string? output = null)
     {
-        var names = call.Get(Names);
+        var names = call.Get(InputSettings.Names);
         if (names.Count == 0)
         {
             throw StopException.WrongCall("No input is given.", "Name a file, a folder or a glob, or `-` for standard input.");
@@ -47,11 +34,11 @@ internal sealed record Inputs(IReadOnlyList<InputFile> Files, string? Root, bool
         {
             return names.Count == 1
                 ? new Inputs([InputFile.StandardInput], null, IsSingle: true)
-                : throw call.Refuse(Names, "Standard input cannot be mixed with other inputs.", "Give `-` alone.");
+                : throw call.Refuse(InputSettings.Names, "Standard input cannot be mixed with other inputs.", "Give `-` alone.");
         }
 
         var finder = new InputFinder(call, types, output is null ? null : Paths.Real(output), names.All(Path.IsPathRooted));
-        var roots = names.Select(finder.Add).ToList();
+        var roots = names.Select(name => finder.Add(name)).ToList();
         var files = finder.Files.DistinctBy(file => file.FullPath).OrderBy(file => file.Path, StringComparer.Ordinal);
         return new Inputs([.. files], Paths.CommonFolder(roots), IsSingle: names is [var name] && File.Exists(name))
         {

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using Ngwire.Text;
 
 namespace Ngwire.Cli.Input;
 

@@ -1,3 +1,5 @@
+using Ngwire.Projects;
+
 namespace Ngwire.Cli.Input;
 
 /// <summary>Sources that become scripts in some build, and that a search passes over because the command does not read them.</summary>

@@ -1,7 +1,9 @@
 using System.Text;
 using Ngwire.Cli.Commands;
 using Ngwire.Cli.Messages;
-using Ngwire.Cli.Settings;
+using Ngwire.Configuration;
+using Ngwire.Projects;
+using Ngwire.Text;
 
 namespace Ngwire.Cli.Input;
 
@@ -11,15 +13,13 @@ internal static class SourceReader
     public const int MaxMegabytes = 128;
     private const int MaxBytes = MaxMegabytes << 20;
 
-    public static readonly TextSetting LegacyEncoding =
-        new("encoding", "The code page of files that are not Unicode. The default is windows-1252.", "--encoding") { Placeholder = "name" };
-
     /// <summary>Reads the files on all cores, and keeps their order.</summary>
     public static LoadedFile[] ReadAll(Call call, IReadOnlyList<InputFile> files, Progress progress)
     {
-        var legacy = call.Get(LegacyEncoding) is { } name
+        var legacy = call.Get(InputSettings.Encoding) is { } name
             ? FileEncoding.CodePage(name)
-                ?? throw call.Refuse(LegacyEncoding, $"There is no encoding `{name}`.", "Use a name such as windows-1251 or shift_jis.")
+                ?? throw call.Refuse(InputSettings.Encoding, $"There is no encoding `{name}`.",
+                    "Use a name such as windows-1251 or shift_jis.")
             : null;
         Heap.PrepareFor(EstimateBytes(files));
         return Cores.Map(files, file =>
@@ -29,7 +29,11 @@ internal static class SourceReader
         });
     }
 
-    public static LoadedFile Read(InputFile file, Encoding? legacy) => Read(file, () => Open(file), legacy);
+    public static LoadedFile Read(InputFile file, Encoding? legacy)
+    {
+        DiskJournal.Note(file.FullPath);
+        return Read(file, () => Open(file), legacy);
+    }
 
     // A sample is enough, and spares a system call for each of many files.
     private static long EstimateBytes(IReadOnlyList<InputFile> files)
@@ -49,9 +53,9 @@ internal static class SourceReader
                 ? Decode(file, buffer.Bytes, legacy)
                 : LoadedFile.Failed(file, FileProblems.TooLarge(file.Path, MaxMegabytes));
         }
-        catch (Exception error) when (FileProblems.IsFromSystem(error))
+        catch (Exception error) when (DiskErrors.IsFromSystem(error))
         {
-            return LoadedFile.Failed(file, FileProblems.Unreadable(file.Path, error));
+            return LoadedFile.Failed(file, DiskErrors.Unreadable(file.Path, error));
         }
     }
 

@@ -1,3 +1,4 @@
+using Ngwire.Projects;
 using Ngwire.Text;
 
 namespace Ngwire.Cli.Messages;
@@ -5,15 +6,9 @@ namespace Ngwire.Cli.Messages;
 /// <summary>What can go wrong with a file as a whole.</summary>
 internal static class FileProblems
 {
-    public const string UnreadableCode = "unreadable";
-
-    public static bool IsFromSystem(Exception error) => error is IOException or UnauthorizedAccessException;
-
-    public static Diagnostic Unreadable(string path, Exception error) => new(
-        UnreadableCode, Severity.Error, path, $"It cannot be read: {ReasonOf(error)}.", "Check the path and its permissions.");
-
-    public static Diagnostic Unwritable(string path, Exception error) => new(
-        "unwritable", Severity.Error, path, $"It cannot be written: {ReasonOf(error)}.", "Check the path, permissions and free space.");
+    public static Diagnostic Unwritable(string path, Exception error) =>
+        new("unwritable", Severity.Error, path, $"It cannot be written: {DiskErrors.ReasonOf(error)}.",
+            "Check the path, permissions and free space.");
 
     public static Diagnostic TooLarge(string path, int megabytes) => new(
         "too-large", Severity.Error, path, $"The file is larger than {megabytes} MB.", "Split it, or leave it out with --exclude.");
@@ -45,14 +40,5 @@ internal static class FileProblems
     {
         OutOfMemoryException => new("out-of-memory", Severity.Error, path, "Memory ran out.", "Give fewer or smaller files at a time."),
         _ => FileGuard.InternalError(path, error),
-    };
-
-    // The runtime's messages repeat the path, which may be that of a temporary file.
-    private static string ReasonOf(Exception error) => error switch
-    {
-        FileNotFoundException or DirectoryNotFoundException => "no such file or folder",
-        PathTooLongException => "the path is too long",
-        UnauthorizedAccessException => "permission denied",
-        _ => error.Message.Split(" : '")[0].TrimEnd('.'),
     };
 }

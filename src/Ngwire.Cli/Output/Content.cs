@@ -1,4 +1,3 @@
-using Ngwire.Cli.Input;
 using Ngwire.Text;
 
 namespace Ngwire.Cli.Output;

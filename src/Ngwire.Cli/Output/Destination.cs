@@ -1,6 +1,7 @@
 using Ngwire.Cli.Commands;
 using Ngwire.Cli.Input;
-using Ngwire.Cli.Settings;
+using Ngwire.Configuration;
+using Ngwire.Projects;
 
 namespace Ngwire.Cli.Output;
 
@@ -16,17 +17,6 @@ internal enum DestinationKind
 /// <summary>Where the results of a call go.</summary>
 internal sealed class Destination
 {
-    public static readonly TextSetting Output =
-        new("output", "Write to this file or, for several inputs, into this folder.", "--output", "-o")
-        {
-            Placeholder = "path",
-            IsPath = true,
-        };
-
-    public static readonly SwitchSetting Write = new("write", "Change the files in place.", "--write");
-
-    public static readonly SwitchSetting Diff = new(null, "Print the changes as a unified diff, and write nothing.", "--diff");
-
     private readonly string? output;
     private readonly string? root;
 
@@ -42,7 +32,8 @@ internal sealed class Destination
     public string? Folder => Kind == DestinationKind.Folder ? output : null;
 
     /// <summary>The path that the call asks for, if any.</summary>
-    public static string? OutputOf(Call call) => Applies(Output, call) && call.Get(Output) is { } path and not "-" ? path : null;
+    public static string? OutputOf(Call call) =>
+        Applies(OutputSettings.Output, call) && call.Get(OutputSettings.Output) is { } path and not "-" ? path : null;
 
     /// <exception cref="StopException">The inputs do not fit what the call asks for.</exception>
     public static Destination Choose(Call call, Inputs inputs)
@@ -71,18 +62,20 @@ internal sealed class Destination
 
     // A settings file's destination gives way to either flag. If the file lists inputs too, it is meant for those alone.
     private static bool Applies(Setting setting, Call call) => call.HasFlag(setting)
-        || !(call.HasFlag(Output)
-            || (call.HasFlag(Write) && call.Get(Write))
-            || (call.HasFlag(Inputs.Names) && call.InFile(Inputs.Names) is not null));
+        || !(call.HasFlag(OutputSettings.Output)
+            || (call.HasFlag(OutputSettings.Write) && call.Get(OutputSettings.Write))
+            || (call.HasFlag(InputSettings.Names) && call.InFile(InputSettings.Names) is not null));
 
     private static DestinationKind KindOf(Call call, Inputs inputs, string? output)
     {
-        var inPlace = Applies(Write, call) && call.Get(Write) && (call.HasFlag(Write) || !inputs.IsStandardInput);
+        var inPlace = Applies(OutputSettings.Write, call) && call.Get(OutputSettings.Write)
+            && (call.HasFlag(OutputSettings.Write) || !inputs.IsStandardInput);
         var isFolder = output is not null && (!inputs.IsSingle || Path.EndsInDirectorySeparator(output) || Directory.Exists(output));
         return (inPlace, output) switch
         {
-            (true, not null) => throw call.Refuse(Write, "The results cannot go both in place and to an output.", "Keep one of the two."),
-            _ when call.Get(Diff) => DestinationKind.Diff,
+            (true, not null) =>
+                throw call.Refuse(OutputSettings.Write, "The results cannot go both in place and to an output.", "Keep one of the two."),
+            _ when call.Get(OutputSettings.Diff) => DestinationKind.Diff,
             _ when inputs.IsStandardInput && (inPlace || isFolder) =>
                 throw StopException.WrongCall("Standard input has no file name to write to.", "Use -o FILE, or standard output."),
             (true, _) => DestinationKind.InPlace,
@@ -98,12 +91,12 @@ internal sealed class Destination
     {
         if (File.Exists(output))
         {
-            throw call.Refuse(Output, $"`{output}` is a file, but these inputs need a folder.", "Name a folder.");
+            throw call.Refuse(OutputSettings.Output, $"`{output}` is a file, but these inputs need a folder.", "Name a folder.");
         }
 
         if (root is null)
         {
-            throw call.Refuse(Output, "The inputs have no folder in common.", "Run once for each drive.");
+            throw call.Refuse(OutputSettings.Output, "The inputs have no folder in common.", "Run once for each drive.");
         }
 
         var realOutput = Paths.Real(output!);
@@ -114,7 +107,8 @@ internal sealed class Destination
             if (target != file.RealPath && sources.Contains(target))
             {
                 throw call.Refuse(
-                    Output, $"The result of `{file.Path}` would overwrite the input `{PathOf(file)}`.", "Name another folder.");
+                    OutputSettings.Output, $"The result of `{file.Path}` would overwrite the input `{PathOf(file)}`.",
+                    "Name another folder.");
             }
         }
     }

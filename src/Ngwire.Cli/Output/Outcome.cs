@@ -1,4 +1,5 @@
 using Ngwire.Cli.Input;
+using Ngwire.Text;
 
 namespace Ngwire.Cli.Output;
 

@@ -1,26 +1,19 @@
 using Ngwire.Cli.Commands;
 using Ngwire.Cli.Input;
 using Ngwire.Cli.Messages;
-using Ngwire.Cli.Settings;
+using Ngwire.Projects;
+using Ngwire.Text;
 
 namespace Ngwire.Cli.Output;
 
 /// <summary>Runs a command that turns each source into a new version of itself: finds, reads, rewrites, saves and reports.</summary>
-internal sealed class Rewriter(Destination destination, MapSettings? maps, Terminal terminal)
+internal sealed class Rewriter(Destination destination, MapChoice? maps, Terminal terminal)
 {
-    /// <summary>What every such command has.</summary>
-    public static IReadOnlyList<Setting> Settings =>
-    [
-        Destination.Output, Destination.Write, Destination.Diff,
-        .. Inputs.Settings,
-        MapSettings.Inline, MapSettings.ToFile, MapSettings.SourceRoot,
-    ];
-
     public static (int Files, int Changed) Run(Call call, FileTypes types, RewriteProject rewriteProject)
     {
         var inputs = Inputs.Find(call, types, Destination.OutputOf(call));
         var destination = Destination.Choose(call, inputs);
-        var rewriter = new Rewriter(destination, MapSettings.Read(call, destination), call.Terminal);
+        var rewriter = new Rewriter(destination, MapChoice.Read(call, destination), call.Terminal);
         var files = destination.Kind == DestinationKind.Folder ? inputs.Files : Inputs.OneNameEach(inputs.Files);
 
         Outcome[] outcomes;
@@ -86,7 +79,7 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
                 var outcome = Render(file, source, file.Encoding, rewrite(source));
                 return ReferenceEquals(source, file.Source) ? outcome : outcome with { Diagnostics = [] };
             }
-            catch (Exception error) when (error is not StopException)
+            catch (Exception error) when (error is not (StopException or SettingsException))
             {
                 return Failed(file, [FileProblems.Unexpected(file.Input.Path, error)]);
             }
@@ -133,5 +126,5 @@ internal sealed class Rewriter(Destination destination, MapSettings? maps, Termi
     private Outcome Failed(LoadedFile file, IReadOnlyList<Diagnostic> diagnostics) =>
         destination.Kind != DestinationKind.Folder ? new(file.Input, diagnostics)
         : file.IsText ? new(file.Input, diagnostics) { Saved = (new Content(file.Source.Text), file.Encoding) }
-        : new(file.Input, diagnostics) { IsCopied = file.Problem.Code != FileProblems.UnreadableCode };
+        : new(file.Input, diagnostics) { IsCopied = file.Problem.Code != DiskErrors.UnreadableCode };
 }

@@ -1,4 +1,5 @@
 using Ngwire.Cli.Messages;
+using Ngwire.Projects;
 
 namespace Ngwire.Cli.Output;
 
@@ -22,7 +23,7 @@ internal static class SafeFile
             Save(path, content, model);
             return null;
         }
-        catch (Exception error) when (FileProblems.IsFromSystem(error))
+        catch (Exception error) when (DiskErrors.IsFromSystem(error))
         {
             return FileProblems.Unwritable(path, error);
         }

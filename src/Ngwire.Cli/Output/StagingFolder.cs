@@ -1,5 +1,5 @@
 using Ngwire.Cli.Input;
-using Ngwire.Cli.Messages;
+using Ngwire.Projects;
 
 namespace Ngwire.Cli.Output;
 
@@ -38,7 +38,7 @@ internal sealed class StagingFolder : IDisposable
                 : Directory.Exists(Path.GetDirectoryName(output)));
             return suits ? new StagingFolder(output) : null;
         }
-        catch (Exception error) when (FileProblems.IsFromSystem(error))
+        catch (Exception error) when (DiskErrors.IsFromSystem(error))
         {
             return null;
         }
@@ -120,7 +120,7 @@ internal sealed class StagingFolder : IDisposable
                 work();
             }
         }
-        catch (Exception error) when (FileProblems.IsFromSystem(error) || error is ArgumentOutOfRangeException)
+        catch (Exception error) when (DiskErrors.IsFromSystem(error) || error is ArgumentOutOfRangeException)
         {
             hasFailed = true;
         }
@@ -143,7 +143,7 @@ internal sealed class StagingFolder : IDisposable
                 }
             }
         }
-        catch (Exception error) when (FileProblems.IsFromSystem(error))
+        catch (Exception error) when (DiskErrors.IsFromSystem(error))
         {
             // Whatever keeps it there has also made a write fail, and that is reported.
         }

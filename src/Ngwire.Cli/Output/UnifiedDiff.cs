@@ -1,8 +1,8 @@
 using System.Text;
 using DiffPlex;
 using DiffPlex.Model;
-using Ngwire.Cli.Input;
 using Ngwire.Cli.Messages;
+using Ngwire.Text;
 
 namespace Ngwire.Cli.Output;
 

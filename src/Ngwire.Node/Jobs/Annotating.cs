@@ -1,3 +1,4 @@
+using Ngwire.Configuration;
 using Ngwire.Node.Napi;
 
 namespace Ngwire.Node.Jobs;
@@ -55,29 +56,9 @@ internal static class Annotating
 
     private static AnnotateOptions Read(Options options, params FunctionMatcher[] matchers)
     {
-        var result = new AnnotateOptions
-        {
-            Mode = options.Take("mode") is { } mode ? ModeOf(mode) : AnnotateMode.Add,
-            Force = options.Switch("force"),
-            ExplicitOnly = options.Switch("explicitOnly"),
-            SingleQuotes = options.Switch("singleQuotes"),
-            ModulePattern = options.Take("regexp") is { } pattern ? Options.PatternOf(pattern) : null,
-            Rename = options.TextsByKey("rename"),
-            Aliases = options.TextsByKey("alias"),
-            Enable = options.Texts("enable"),
-            Matching = Matchers.Read(options) with { Matchers = matchers },
-        };
-        options.RefuseOthers();
-        return result;
+        var read = AnnotateSettings.Read(new OptionValues(options, AnnotateSettings.Options));
+        return read with { Matching = read.Matching with { Matchers = matchers } };
     }
-
-    private static AnnotateMode ModeOf(JsValue mode) => mode.AsString() switch
-    {
-        "add" => AnnotateMode.Add,
-        "remove" => AnnotateMode.Remove,
-        "rebuild" => AnnotateMode.Rebuild,
-        _ => throw mode.MustBe("'add', 'remove' or 'rebuild'"),
-    };
 
     private static JsValue Result(JsValue code, AnnotateResult result, MapRequest? map) =>
         Results.Rewritten(code, result.Changed, result.Diagnostics, map?.Create(result.Original, result.Edits));

@@ -4,9 +4,25 @@ using Ngwire.Projects;
 
 namespace Ngwire.Node.Jobs;
 
-/// <summary>What the bundler plugins pass on from a bundler's configuration.</summary>
+/// <summary>The bundler plugins' search for files, and what they pass on from a bundler's configuration.</summary>
 internal static class Bundlers
 {
+    /// <summary>The real paths of the scripts that files, folders and globs name. Bundlers know a file by its real path.</summary>
+    public static JsValue FindScripts(JsValue patterns, JsValue root, JsValue outputs)
+    {
+        var search =
+            new FileSearch(FileTypes.Scripts) { Outputs = [.. outputs.Named("outputs").AsStrings().Select(path => Paths.Real(path))] };
+        var (inputs, folder) = (patterns.Named("patterns").AsStrings(), root.Named("root").AsString());
+
+        // A glob may spell out any extension, but a bundler's other files are no business of ours.
+        var paths = LargeStack.Run(() => inputs.Select(input => search.Find(input, folder))
+            .SelectMany(found => found.Files.Where(file => found.Kind == InputKind.File || search.Types.Includes(file.FullPath)))
+            .Select(file => file.RealPath).Distinct().ToList());
+        return root.Js.From(paths.Select(root.Js.From));
+    }
+
+    public static JsValue IsScript(JsValue path) => path.Js.From(FolderSearch.WouldFind(path.Named("path").AsString(), FileTypes.Scripts));
+
     public static BundlerRules? RulesOf(JsValue argument)
     {
         var rules = new Options(argument.Named("bundler"));

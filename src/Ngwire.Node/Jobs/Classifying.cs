@@ -1,3 +1,4 @@
+using Ngwire.Configuration;
 using Ngwire.Node.Napi;
 
 namespace Ngwire.Node.Jobs;
@@ -5,26 +6,12 @@ namespace Ngwire.Node.Jobs;
 /// <summary><c>classify</c>.</summary>
 internal static class Classifying
 {
-    private static readonly ClassifyOptions Standard = new();
-
     public static JsValue Classify(JsValue source, JsValue argument)
     {
         var options = Options.Of(argument);
         var file = Sources.One(options.Text("path") ?? "input.coffee", source.Named("source"));
         var map = MapRequest.Read(options);
-        var settings = new ClassifyOptions
-        {
-            AppName = options.Text("appName") ?? Standard.AppName,
-            Prefix = options.Text("prefix") ?? Standard.Prefix,
-            Names = ClassifyOptions.NamedTypes.ToDictionary(type => type, type => new NameRule
-            {
-                Format = options.Text($"{type}Format"),
-                Prefix = options.Text($"{type}Prefix"),
-                Suffix = options.Text($"{type}Suffix"),
-            }),
-        };
-        options.RefuseOthers();
-
+        var settings = ClassifySettings.Read(new OptionValues(options, ClassifySettings.Options));
         var result = Classifier.Classify(file, settings);
         var mapped = map is null ? null : result.CreateSourceMap(map.Options);
         return Results.Rewritten(source.Js.From(result.Text), result.Changed, result.Diagnostics,

@@ -43,8 +43,6 @@ internal sealed class Options(JsValue source)
 
     public List<string> Texts(string key) => Take(key)?.AsStrings() ?? [];
 
-    public Dictionary<string, string> TextsByKey(string key) => Take(key)?.AsStringsByKey() ?? [];
-
     public void RefuseOthers()
     {
         foreach (var (key, value) in entries)

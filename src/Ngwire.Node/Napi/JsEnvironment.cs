@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
+using Ngwire.Projects;
 using static Ngwire.Node.Napi.NodeApi;
 
 namespace Ngwire.Node.Napi;
@@ -71,8 +72,9 @@ internal readonly unsafe record struct JsEnvironment(nint Handle)
     /// <summary>Makes the exception the outcome of the present call. An error that JavaScript has thrown meanwhile stays instead.</summary>
     public void Throw(Exception exception)
     {
-        var isWrongCall = exception is ArgumentException and not ArgumentOutOfRangeException;
-        var text = isWrongCall ? exception.Message
+        var isWrongCall = exception is SettingsException or (ArgumentException and not ArgumentOutOfRangeException);
+        var text = exception is SettingsException refusal ? $"{refusal.Message} {refusal.Diagnostic.Help}"
+            : isWrongCall ? exception.Message
             : exception is RegexMatchTimeoutException slow ? $"The pattern `{slow.Pattern}` took more than a second for one match. Simplify it."
             : $"ngwire failed unexpectedly. Please report this with the input.\n{exception}";
         nint message, error;

@@ -1,6 +1,7 @@
 using Acornima.Ast;
 using Ngwire.Angular;
 using Ngwire.Flow;
+using Ngwire.Text;
 
 namespace Ngwire.Register;
 
@@ -36,17 +37,6 @@ internal sealed class Survey(BoundFile file, RegisterOptions options)
         MisspelledKind(type) is { } meant ? $"Did you mean `{meant}`?"
         : $"Use one of: {string.Join(", ", RegistrationKind.All.Select(kind => kind.Method).Union(Options.ExportTemplates.Keys))}.");
 
-    private static bool IsOneSlipFrom(ReadOnlySpan<char> word, ReadOnlySpan<char> right)
-    {
-        var same = word.CommonPrefixLength(right);
-        if (same == 0 || same >= right.Length - 1 || same == word.Length)
-        {
-            return false;
-        }
-
-        word = word[same..];
-        right = right[same..];
-        return word[1..].SequenceEqual(right[1..]) || word[1..].SequenceEqual(right) || word.SequenceEqual(right[1..])
-            || (word.Length == right.Length && word[0] == right[1] && word[1] == right[0] && word[2..].SequenceEqual(right[2..]));
-    }
+    private static bool IsOneSlipFrom(ReadOnlySpan<char> word, ReadOnlySpan<char> right) =>
+        word.CommonPrefixLength(right) is > 0 and var same && same < right.Length - 1 && EditDistance.Between(word, right, limit: 1) == 1;
 }

@@ -1,6 +1,6 @@
 using System.Text;
-using Ngwire.Cli.Input;
 using Ngwire.Cli.Output;
+using Ngwire.Text;
 
 namespace Ngwire.Tests.Cli;
 

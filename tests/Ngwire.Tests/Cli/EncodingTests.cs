@@ -1,5 +1,5 @@
 using System.Text;
-using Ngwire.Cli.Input;
+using Ngwire.Text;
 
 namespace Ngwire.Tests.Cli;
 

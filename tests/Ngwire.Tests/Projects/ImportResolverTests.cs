@@ -55,6 +55,15 @@ public sealed class ImportResolverTests
         Assert.Equal("packages/stock/src/a.ts", resolver.Resolve("stock/a", "app/main.ts").Path);
     }
 
+    [Theory]
+    [InlineData(true, null)]
+    [InlineData(false, "stock.js")]
+    public void Letter_case_follows_the_disk(bool caseMatters, string? expected)
+    {
+        disk.CaseMatters = caseMatters;
+        Assert.Equal(expected, Resolver("main.js stock.js").Resolve("./Stock", "main.js").Path);
+    }
+
     [Fact]
     public void A_wrapper_does_not_import_itself()
     {
@@ -105,6 +114,15 @@ public sealed class ImportResolverTests
         var warning = Assert.Single(resolver.Diagnostics).ToString();
         Assert.StartsWith($"tsconfig.json:{place}: warning unreadable-config: ", warning);
         Assert.Contains(message, warning);
+    }
+
+    [Fact]
+    public void A_faulty_manifest_gives_a_warning_and_the_index_counts()
+    {
+        disk["lib/package.json"] = """{ "main": """;
+        var resolver = Resolver("main.js lib/index.js");
+        Assert.Equal("lib/index.js", resolver.Resolve("./lib", "main.js").Path);
+        Assert.Equal(Path.Join("lib", "package.json"), Assert.Single(resolver.Diagnostics).Path);
     }
 
     [Fact]

@@ -9,6 +9,8 @@ internal sealed class MemoryDisk : IDisk
 
     public string CurrentFolder { get; } = Path.GetFullPath("/memory");
 
+    public bool CaseMatters { get; set; } = true;
+
     public string this[string path]
     {
         set => files[Full(path)] = value;
@@ -21,6 +23,14 @@ internal sealed class MemoryDisk : IDisk
         : EntryKind.Missing;
 
     public string? LinkTarget(string path) => null;
+
+    public bool IgnoresCase(string path) => !CaseMatters;
+
+    public List<DiskEntry> List(string folder) =>
+    [
+        .. files.Keys.Where(file => Paths.IsWithin(file, folder)).Select(file => Glob.Segments(file[folder.Length..]))
+            .Select(names => new DiskEntry(names[0], IsFolder: names.Length > 1, IsLink: false)).Distinct(),
+    ];
 
     public string ReadText(string path) => files.GetValueOrDefault(path) ?? throw new FileNotFoundException();
 }

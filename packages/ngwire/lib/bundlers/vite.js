@@ -1,8 +1,8 @@
 'use strict';
 const fs = require('node:fs');
 const path = require('node:path');
+const addon = require('../addon');
 const { rollupHooks, transformed } = require('./rollup-hooks');
-const { scriptName } = require('./sources');
 const { Workspace } = require('./workspace');
 
 /**
@@ -68,7 +68,7 @@ module.exports = function ngwire(options = {}) {
      * @param {{ file: string, modules: object[] }} update
      */
     hotUpdate({ file, modules }) {
-      if (!scriptName.test(file)) return undefined;
+      if (!workspace.handles(file) && !addon().isScript(file) && !file.endsWith('.json')) return undefined;
       workspace.refresh();
       return [...new Set([...modules, ...dropStaleModules(this.environment.moduleGraph)])];
     },

@@ -4,7 +4,7 @@ const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const path = require('node:path');
 const addon = require('../addon');
-const { findScripts, isInPackage, readScript, scriptName, skippedName, withoutMark } = require('./sources');
+const { readScript, withoutMark } = require('./sources');
 
 /** @import { Diagnostic, MapOption, PluginOptions, Result } from '../../types/index' */
 
@@ -35,7 +35,7 @@ class Workspace {
       .flatMap(([name, target]) => (typeof target === 'string' ? [[name, path.resolve(this.#root, target)]] : []));
     this.#options = { ...options, alias: Object.fromEntries(paths) };
     this.#project = addon().openProject({}, this.#options, { ...rules, root: this.#root });
-    if (include !== '.' && findScripts(this.#include, this.#root, this.#outputs).length === 0) {
+    if (include !== '.' && addon().findScripts(this.#include, this.#root, this.#outputs).length === 0) {
       throw new Error(`ngwire: \`include\` matches no script in ${this.#root}: ${this.#include.join(', ')}`);
     }
   }
@@ -45,10 +45,10 @@ class Workspace {
    * @returns {Diagnostic[]} The warnings about settings files, which belong to no module.
    */
   refresh() {
-    this.#excluded = new Set(findScripts(this.#exclude, this.#root));
+    this.#excluded = new Set(addon().findScripts(this.#exclude, this.#root, []));
     const before = this.#texts;
     this.#texts = new Map();
-    for (const file of findScripts(this.#include, this.#root, this.#outputs)) {
+    for (const file of addon().findScripts(this.#include, this.#root, this.#outputs)) {
       const text = this.#excluded.has(file) ? undefined : readScript(file);
       if (text === undefined) continue;
       this.#texts.set(file, text);
@@ -63,8 +63,7 @@ class Workspace {
   /** Whether a module's path names a script to annotate. @param {string} id */
   handles(id) {
     const file = fileOf(id);
-    return file !== undefined
-      && (this.#texts.has(file) || (scriptName.test(file) && !skippedName.test(file) && !isInPackage(file) && !this.#excluded.has(file)));
+    return file !== undefined && (this.#texts.has(file) || (addon().isScript(file) && !this.#excluded.has(file)));
   }
 
   /**

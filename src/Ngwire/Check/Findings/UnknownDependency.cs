@@ -1,3 +1,5 @@
+using Ngwire.Text;
+
 namespace Ngwire.Check;
 
 internal sealed class UnknownDependency : Rule
@@ -36,7 +38,8 @@ internal sealed class UnknownDependency : Rule
         var owners = project.App.Definitions.SelectMany(definition => definition.Consumers.Select(consumer => (consumer, definition.Name)))
             .ToLookup(pair => pair.consumer, pair => pair.Name);
         var services = catalogue.ServiceNames.ToList();
-        List<string> candidates = [.. services, .. services.Select(name => name + Catalogue.ProviderSuffix), "$injector", "$provide", "$scope", "$element"];
+        var candidates = new NameIndex([.. services, .. services.Select(name => name + Catalogue.ProviderSuffix), "$injector", "$provide",
+            "$scope", "$element"]);
         foreach (var requests in unknown.GroupBy(request => request.Need.Name))
         {
             var name = requests.Key;
@@ -44,7 +47,7 @@ internal sealed class UnknownDependency : Rule
             // A service that wraps a library's often takes nearly its name.
             var wrappers = requests.Select(request => request.Consumer).OfType<Consumer>().SelectMany(consumer => owners[consumer]).ToHashSet();
             var intended = requests.DistinctBy(request => request.Need.Place).Count() <= SlipLimit
-                ? Slips.Intended(name, candidates.Where(candidate => !wrappers.Contains(candidate)))
+                ? Slips.Intended(name, candidates, candidate => !wrappers.Contains(candidate))
                 : null;
             var misnamed = MisnamedProvider(name, catalogue);
             foreach (var (need, consumer, isFetched) in requests)

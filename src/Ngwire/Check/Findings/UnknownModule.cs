@@ -1,4 +1,5 @@
 using Ngwire.JavaScript;
+using Ngwire.Text;
 
 namespace Ngwire.Check;
 
@@ -30,6 +31,7 @@ internal sealed class UnknownModule : Rule
     {
         var (catalogue, modules) = (project.Catalogue, project.App.Modules);
         var known = catalogue.ModuleNames.ToHashSet();
+        var candidates = new NameIndex(known);
         var required = modules.Required.Select(mention => mention.Name).ToHashSet();
         var families = modules.Definitions.Select(module => module.Name?.Split('.')[0]).ToHashSet();
         var lookups = modules.Lookups.Where(lookup => !lookup.Place.IsInTry && (project.App.IsComplete || lookup.Place.Node.StringValue is not null));
@@ -44,7 +46,7 @@ internal sealed class UnknownModule : Rule
             // One finding for each name: every file of a module would repeat it.
             var first = mentions.MinBy(mention => mention.Place)!;
             var needers = modules.Definitions.Where(module => module.Requires.Any(mention => mention.Name == name)).Select(module => module.Name);
-            var intended = Slips.Intended(name, known.Except(needers.OfType<string>()).ToList());
+            var intended = Slips.Intended(name, candidates, candidate => !needers.Contains(candidate));
             var severity = intended is not null ? Severity.Error
                 : !required.Contains(name) ? (modules.Definitions.Count > 0 && !first.Place.IsGuarded ? Severity.Error : Severity.Warning)
                 : IsForTemplates(name) ? Severity.Info

@@ -1,6 +1,6 @@
-using System.Text.RegularExpressions;
 using Acornima.Ast;
 using Ngwire.JavaScript;
+using Ngwire.Projects;
 
 namespace Ngwire.Flow;
 
@@ -40,13 +40,18 @@ internal static class GlobImport
 
     private static IEnumerable<BoundFile> FilesOf(string pattern, BoundFile importer, ModuleResolver resolver)
     {
-        var wild = pattern.AsSpan().IndexOfAny("*?{[") is >= 0 and var at ? at : pattern.Length;
-        var folder = pattern[..(pattern.AsSpan(0, wild).LastIndexOf('/') + 1)];
-        var expression = Regex.Escape(pattern[folder.Length..])
-            .Replace(@"\*\*/", "(.*/)?").Replace(@"\*\*", ".*").Replace(@"\*", "[^/]*").Replace(@"\?", "[^/]").Replace(@"\[", "[")
-            .Replace(@"\{", "(").Replace(',', '|').Replace('}', ')');
-        return resolver.FilesUnder(folder.Length == 0 ? "." : folder, importer.Source.Path)
-            .Where(found => found.File != importer && RequireContext.Matches(found.Relative, $"^({expression})$"))
-            .Select(found => found.File);
+        var (folder, rest) = Glob.Split(pattern, name => resolver.FilesUnder(name, importer.Source.Path).Any());
+        try
+        {
+            var glob = new Glob(rest);
+            return resolver.FilesUnder(folder, importer.Source.Path)
+                .Where(found => found.File != importer && glob.Matches(Glob.Segments(found.Relative)))
+                .Select(found => found.File);
+        }
+        catch (SettingsException)
+        {
+            // Too many alternatives to list. Following every file in the folder loses no annotation.
+            return resolver.FilesUnder(folder, importer.Source.Path).Select(found => found.File).Where(file => file != importer);
+        }
     }
 }

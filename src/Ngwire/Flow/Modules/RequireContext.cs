@@ -32,7 +32,7 @@ internal static class RequireContext
         }));
     }
 
-    public static bool Matches(string path, string pattern)
+    private static bool Matches(string path, string pattern)
     {
         try
         {

@@ -11,6 +11,9 @@ internal sealed class DiskCache(IDisk disk)
 
     public string CurrentFolder => field ??= disk.CurrentFolder;
 
+    /// <summary>Tells whether two paths at that place are one.</summary>
+    public StringComparer ComparerAt(string path) => disk.IgnoresCase(path) ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+
     public bool IsFile(string path) => KindOf(path) == EntryKind.File;
 
     public bool IsFolder(string path) => KindOf(path) == EntryKind.Folder;
@@ -47,7 +50,7 @@ internal sealed class DiskCache(IDisk disk)
         {
             return disk.ReadText(path);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (DiskErrors.IsFromSystem(error))
         {
             return null;
         }

@@ -1,8 +1,15 @@
 namespace Ngwire.Projects;
 
-/// <summary>Questions about absolute paths that need no disk.</summary>
+/// <summary>Questions about paths.</summary>
 internal static class Paths
 {
+    public static string Full(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+
+    /// <summary>
+    /// The full path with every symbolic link in it followed. It need not exist; in a loop of links it still ends in a link.
+    /// </summary>
+    public static string Real(string path, IDisk? disk = null) => new DiskCache(disk ?? SystemDisk.Instance).RealPath(Full(path));
+
     /// <summary>A path as a settings file or an import writes it, counted from a folder. Either slash separates.</summary>
     public static string From(string folder, string written) =>
         Path.TrimEndingDirectorySeparator(Path.GetFullPath(written.Replace('\\', '/').Replace('\0', '_'), folder));
@@ -11,6 +18,10 @@ internal static class Paths
     public static bool IsWithin(string path, string folder) =>
         path.StartsWith(folder, OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal)
         && (path.Length == folder.Length || Path.EndsInDirectorySeparator(folder) || path[folder.Length] == Path.DirectorySeparatorChar);
+
+    /// <summary>The deepest folder that holds them all; null if they are on different drives.</summary>
+    public static string? CommonFolder(IReadOnlyList<string> folders) =>
+        Upwards(folders[0]).FirstOrDefault(common => folders.All(folder => IsWithin(folder, common)));
 
     /// <summary>The folder, and then each one above it.</summary>
     public static IEnumerable<string> Upwards(string folder)

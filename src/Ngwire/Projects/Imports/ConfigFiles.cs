@@ -50,9 +50,9 @@ internal sealed class ConfigFiles(DiskCache disk, bool showsFullPaths)
         {
             return (null, new Diagnostic(Code, Severity.Warning, at.Source, at.Offset, refusal.Message, Help));
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (DiskErrors.IsFromSystem(error))
         {
-            return (null, new Diagnostic(Code, Severity.Warning, shown, $"It cannot be read: {error.Message.TrimEnd('.')}.", Help));
+            return (null, new Diagnostic(Code, Severity.Warning, shown, $"It cannot be read: {DiskErrors.ReasonOf(error)}.", Help));
         }
     }
 }

@@ -4,12 +4,14 @@ namespace Ngwire.Projects;
 internal sealed class InputIndex
 {
     private readonly DiskCache disk;
-    private readonly Dictionary<string, string> byPath = [];
-    private readonly HashSet<string> folders = [];
+    private readonly Dictionary<string, string> byPath;
+    private readonly HashSet<string> folders;
 
     public InputIndex(IReadOnlyList<string> inputs, DiskCache disk)
     {
         this.disk = disk;
+        var comparer = inputs.Count == 0 ? StringComparer.Ordinal : disk.ComparerAt(FullPath(inputs[0], disk));
+        (byPath, folders) = (new(inputs.Count, comparer), new(comparer));
 
         // Of two inputs that are one file, the one without a link in its path wins.
         foreach (var input in inputs)

@@ -20,6 +20,19 @@ internal sealed class JsonFile
         utf8 = Encoding.UTF8.GetBytes(source.Text);
     }
 
+    /// <exception cref="SettingsException">The file cannot be read, or holds no JSON object.</exception>
+    public static JsonItem Read(string path, IDisk disk)
+    {
+        try
+        {
+            return Parse(new SourceText(path, disk.ReadText(Path.GetFullPath(path, disk.CurrentFolder))));
+        }
+        catch (Exception error) when (DiskErrors.IsFromSystem(error))
+        {
+            throw new SettingsException(DiskErrors.Unreadable(path, error));
+        }
+    }
+
     /// <exception cref="SettingsException">The text is no JSON object.</exception>
     public static JsonItem Parse(SourceText source)
     {

@@ -1,12 +1,13 @@
 namespace Ngwire.Projects;
 
 /// <summary>A setting, a pattern or a settings file is wrong.</summary>
-internal sealed class SettingsException(string message, string help) : Exception(message)
+internal sealed class SettingsException(Diagnostic diagnostic) : Exception(diagnostic.Message)
 {
-    /// <summary>The value at fault. Null if it came from the call itself.</summary>
+    public Diagnostic Diagnostic { get; } = diagnostic;
+
+    /// <summary>The value at fault, if it stands in a file.</summary>
     public JsonItem? At { get; init; }
 
-    public Diagnostic Diagnostic => At is null
-        ? new("usage", Severity.Error, "ngwire", Message, help)
-        : new("invalid-settings", Severity.Error, At.Source, At.Offset, Message, help);
+    /// <summary>For a value that the call itself gave.</summary>
+    public static SettingsException InCall(string message, string help) => new(new("usage", Severity.Error, "ngwire", message, help));
 }

@@ -1,8 +1,6 @@
-using System.IO.Enumeration;
-
 namespace Ngwire.Projects;
 
-/// <summary>A pattern for paths, with <c>*</c>, <c>?</c>, <c>**</c> and <c>{a,b}</c>.</summary>
+/// <summary>A pattern for paths, with <c>*</c>, <c>?</c>, <c>**</c>, <c>{a,b}</c> and the brackets of a <see cref="NameGlob"/>.</summary>
 internal sealed class Glob
 {
     private const int MaxAlternatives = 1024;
@@ -20,13 +18,16 @@ internal sealed class Glob
     /// <summary>As a tsconfig has them: braces stand for themselves.</summary>
     public static Glob OfWildcards(string pattern) => new([pattern]);
 
-    public static bool IsPattern(string text) => text.AsSpan().ContainsAny('*', '?', '{');
+    public static bool IsPattern(string text) =>
+        text.AsSpan().ContainsAny('*', '?', '{') || HasPair(text, '[', ']') || HasPair(text, '(', ')');
 
     /// <summary>Cuts <c>src/app/**/*.js</c> into the folder to search and the pattern for what is in it.</summary>
-    public static (string Folder, string Pattern) Split(string text)
+    /// <param name="text">The whole glob.</param>
+    /// <param name="isFolder">Tells whether brackets before the first wildcard belong to a folder's name.</param>
+    public static (string Folder, string Pattern) Split(string text, Predicate<string> isFolder)
     {
-        var cut = text.AsSpan(0, text.AsSpan().IndexOfAny('*', '?', '{')).LastIndexOfAny('/', '\\') + 1;
-        return (cut == 0 ? "." : text[..cut].Replace('\\', '/'), text[cut..]);
+        var split = SplitAtFirst(text, "*?{");
+        return NameGlob.HasBrackets(split.Folder) && !isFolder(split.Folder) ? SplitAtFirst(text, "[(") : split;
     }
 
     public static string[] Segments(string path) =>
@@ -42,6 +43,13 @@ internal sealed class Glob
 
     /// <summary>Whether the pattern spells out this folder's name.</summary>
     public bool Names(string folder) => Array.Exists(alternatives, pattern => pattern.Contains(folder));
+
+    private static (string Folder, string Pattern) SplitAtFirst(string text, string marks)
+    {
+        var mark = text.AsSpan().IndexOfAny(marks) is >= 0 and var at ? at : text.Length;
+        var cut = text.AsSpan(0, mark).LastIndexOfAny('/', '\\') + 1;
+        return (cut == 0 ? "." : text[..cut].Replace('\\', '/'), text[cut..]);
+    }
 
     private static bool Matches(ReadOnlySpan<string> pattern, ReadOnlySpan<string> path, bool orBelow)
     {
@@ -72,8 +80,9 @@ internal sealed class Glob
 
     // Letter case counts, except in the extension.
     private static bool MatchesName(string pattern, string name) =>
-        FileSystemName.MatchesSimpleExpression(pattern, name, ignoreCase: false)
-        || FileSystemName.MatchesSimpleExpression(pattern, WithLowerExtension(name), ignoreCase: false);
+        NameGlob.Matches(pattern, name) || (WithLowerExtension(name) is var lower && lower != name && NameGlob.Matches(pattern, lower));
+
+    private static bool HasPair(string text, char open, char close) => text.IndexOf(open) is >= 0 and var at && text.IndexOf(close, at) > 0;
 
     private static string WithLowerExtension(string name) =>
         name.LastIndexOf('.') is var dot and > 0 ? name[..dot] + name[dot..].ToLowerInvariant() : name;
@@ -99,7 +108,7 @@ internal sealed class Glob
 
             if (finished.Count + pending.Count > MaxAlternatives)
             {
-                throw new SettingsException($"`{pattern}` has more than {MaxAlternatives} alternatives.", "Use `*` for some of them.");
+                throw SettingsException.InCall($"`{pattern}` has more than {MaxAlternatives} alternatives.", "Use `*` for some of them.");
             }
         }
 

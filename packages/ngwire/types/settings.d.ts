@@ -1,0 +1,155 @@
+// Generated from src/Ngwire/Configuration by `NGWIRE_UPDATE=1 dotnet test --filter Reference`.
+
+export type NamedType =
+  'animation'
+  | 'component'
+  | 'constant'
+  | 'controller'
+  | 'directive'
+  | 'factory'
+  | 'filter'
+  | 'provider'
+  | 'service'
+  | 'value';
+
+export type NameFormat =
+  '*'
+  | 'camelCase'
+  | 'lowerCamelCase'
+  | 'lowerCase'
+  | 'screamingSnakeCase'
+  | 'snakeCase'
+  | 'spinalCase'
+  | 'trainCase'
+  | 'upperCamelCase'
+  | 'upperCase';
+
+/** The keys mean what they mean in the `annotate` section of `ngwire.json`. */
+export interface AnnotateSettings {
+  /** Whether to `add` (the default), `remove` or `rebuild` annotations. */
+  mode?: 'add' | 'remove' | 'rebuild';
+  /** Remove or rebuild an annotation even if the parameters cannot restore its names. */
+  force?: boolean;
+  /** Annotate only marked functions. */
+  explicitOnly?: boolean;
+  /** Write `'$http'` instead of `"$http"`. */
+  singleQuotes?: boolean;
+  /** Take `receiver.controller(...)` for a registration only if the receiver matches. */
+  regexp?: string;
+  /** Rename services in registrations and annotations. */
+  rename?: Record<string, string>;
+  /** Resolve imports of a name to a folder or file. */
+  alias?: Record<string, string>;
+  /** Take functions and classes whose name matches for injected. */
+  matchNames?: string[];
+  /** Calls that hand functions to the injector, beyond the built-in ones. `argument` counts from 1. */
+  sites?: { call: string; argument: number; property?: string | string[] }[];
+  /** Take `NAME(function ...)` for the array form. */
+  macros?: string[];
+  /** Also annotate for an optional library. */
+  enable?: string[];
+}
+
+/** The keys mean what they mean in the `classify` section of `ngwire.json`. */
+export interface ClassifySettings {
+  /** The module of each class that names none. The default is `app`. */
+  appName?: string;
+  /** What stands before a type, as `Ng` does in `extends Ng.Controller`. */
+  prefix?: string;
+  /** How animation names are spelled. */
+  animationFormat?: NameFormat;
+  /** What starts each animation name. */
+  animationPrefix?: string;
+  /** What ends each animation name. */
+  animationSuffix?: string;
+  /** How component names are spelled. */
+  componentFormat?: NameFormat;
+  /** What starts each component name. */
+  componentPrefix?: string;
+  /** What ends each component name. */
+  componentSuffix?: string;
+  /** How constant names are spelled. */
+  constantFormat?: NameFormat;
+  /** What starts each constant name. */
+  constantPrefix?: string;
+  /** What ends each constant name. */
+  constantSuffix?: string;
+  /** How controller names are spelled. */
+  controllerFormat?: NameFormat;
+  /** What starts each controller name. */
+  controllerPrefix?: string;
+  /** What ends each controller name. */
+  controllerSuffix?: string;
+  /** How directive names are spelled. */
+  directiveFormat?: NameFormat;
+  /** What starts each directive name. */
+  directivePrefix?: string;
+  /** What ends each directive name. */
+  directiveSuffix?: string;
+  /** How factory names are spelled. */
+  factoryFormat?: NameFormat;
+  /** What starts each factory name. */
+  factoryPrefix?: string;
+  /** What ends each factory name. */
+  factorySuffix?: string;
+  /** How filter names are spelled. */
+  filterFormat?: NameFormat;
+  /** What starts each filter name. */
+  filterPrefix?: string;
+  /** What ends each filter name. */
+  filterSuffix?: string;
+  /** How provider names are spelled. */
+  providerFormat?: NameFormat;
+  /** What starts each provider name. */
+  providerPrefix?: string;
+  /** What ends each provider name. */
+  providerSuffix?: string;
+  /** How service names are spelled. */
+  serviceFormat?: NameFormat;
+  /** What starts each service name. */
+  servicePrefix?: string;
+  /** What ends each service name. */
+  serviceSuffix?: string;
+  /** How value names are spelled. */
+  valueFormat?: NameFormat;
+  /** What starts each value name. */
+  valuePrefix?: string;
+  /** What ends each value name. */
+  valueSuffix?: string;
+}
+
+/** The keys mean what they mean in the `register` section of `ngwire.json`. */
+export interface RegisterSettings {
+  /** The module, where the source names none. */
+  module?: string;
+  /** Register what `name.type.js` exports. */
+  byFileName?: boolean;
+  /** Take comment tags for mere comments. */
+  ignoreTags?: boolean;
+  /** The property of `exports` that holds metadata. The default is `@ng`. */
+  jsAnnotation?: string | false;
+  /** Read metadata and file names only in files with this ending, such as `.ng.js`. */
+  jsExtension?: string;
+  /** The code that gets a module, with `%name%` or `{moduleName}`. */
+  moduleTemplate?: string;
+  /** The code for a tag, with `%module%`, `%type%`, `%name%` and `%value%`. */
+  injectableTemplate?: string;
+  /** The code for `@config` and `@run`, with `%module%`, `%type%` and `%value%`. */
+  runnableTemplate?: string;
+  /** By type, the code for metadata and file names, with `{type}`, `{name}` and `{inject}`. */
+  jsTemplates?: Record<string, string>;
+}
+
+/** The keys mean what they mean in the `templates` section of `ngwire.json`. */
+export interface TemplateSettings {
+  /** The module that fills the cache. The default is `ng`, which every app loads. */
+  module?: string;
+  /** Define the module too. */
+  standalone?: boolean;
+  /** Leave the HTML exactly as it is. */
+  keepWhitespace?: boolean;
+  /** The code that gets the module, with `{moduleName}`. */
+  moduleTemplate?: string;
+  /** The code that follows the module for each file, with `{templateName}` and `{html}`. */
+  htmlTemplate?: string;
+}

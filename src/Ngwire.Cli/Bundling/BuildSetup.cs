@@ -1,0 +1,41 @@
+using Ngwire.Build;
+using Ngwire.Cli.Commands;
+using Ngwire.Cli.Input;
+using Ngwire.Configuration;
+using Ngwire.Projects;
+
+namespace Ngwire.Cli.Bundling;
+
+/// <summary>Makes <see cref="BuildOptions"/> of a call. Each step also obeys its own command's section of the settings file.</summary>
+internal static class BuildSetup
+{
+    public static BuildOptions Read(Call call)
+    {
+        var output = OrderedInputs.OutputOf(call, BuildSettings.Output)
+            ?? throw StopException.WrongCall("No output is given.", "Add -o FILE, such as -o dist/app.js.");
+        var annotate = AnnotateSettings.Read(call.Also("annotate"));
+        var classify = ClassifySettings.Read(call.Also("classify", withOwnSection: false));
+        if (call.Get(BuildSettings.Coffee) is { } compiler)
+        {
+            DiskJournal.Note(compiler);
+        }
+
+        return new BuildOptions(output)
+        {
+            Classify = classify with { AppName = RegisterSettings.ModuleOf(call, RegisterSettings.Module) ?? classify.AppName },
+            Register = RegisterSettings.Read(call.Also("register")),
+            Annotate = annotate with { Matching = UserScripts.AddTo(annotate.Matching, call, sources: []) },
+            Templates = TemplatesCommand.OptionsOf(call.Also("templates")) with { EntryTemplate = null, ModuleTemplate = null },
+            Check = call.Get(BuildSettings.SkipCheck) ? null : CheckOptionsOf(call.Also("check")),
+            Minifier = Enum.Parse<MinifierKind>(call.Get(BuildSettings.Minifier) ?? "nuglify", ignoreCase: true),
+            Coffee = call.Get(BuildSettings.Coffee),
+            Bare = call.Get(BuildSettings.Bare),
+        };
+    }
+
+    private static CheckOptions CheckOptionsOf(Call call) => new()
+    {
+        Ignore = CheckSettings.Ignored(call),
+        Libraries = [.. AppReader.FindLibraries(call).Select(file => SourceReader.Read(file, legacy: null).Source).OfType<SourceFile>()],
+    };
+}

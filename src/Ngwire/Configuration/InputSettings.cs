@@ -1,0 +1,38 @@
+using Ngwire.Projects;
+
+namespace Ngwire.Configuration;
+
+/// <summary>What every command that reads sources has.</summary>
+internal static class InputSettings
+{
+    public static readonly ListSetting Names = new("inputs", "Files, folders, globs, or `-` for standard input.")
+    {
+        IsPositional = true,
+        IsPath = true,
+    };
+
+    public static readonly ListSetting Exclude = new("exclude", "Leave out the files and folders that match.", "--exclude")
+    {
+        Placeholder = "glob",
+        Details = "That holds for named ones too. A bare name (`vendor`, `*.spec.js`) matches at any depth. "
+            + "A path (`app/lib`) starts from the current folder or from the input folder.",
+    };
+
+    public static readonly TextSetting Encoding =
+        new("encoding", "The code page of files that are not Unicode. The default is `windows-1252`.", "--encoding")
+        {
+            Placeholder = "name",
+            Details = "Others are `windows-1251` or `shift_jis`, for example.",
+        };
+
+    /// <summary>Every command has this flag, last in its help.</summary>
+    public static readonly TextSetting Config =
+        new(null, $"Read settings from this file instead of the nearest `{SettingsFile.Name}`.", "--config")
+        {
+            Placeholder = "file",
+            IsPath = true,
+            Details = "See [Settings](settings.md).",
+        };
+
+    public static IReadOnlyList<Setting> All => [Names, Exclude, Encoding];
+}
