@@ -3,6 +3,7 @@ using Ngwire.CoffeeScript;
 using Ngwire.Configuration;
 using Ngwire.Flow;
 using Ngwire.Projects;
+using Ngwire.Syntax;
 using Ngwire.Text.SourceMaps;
 
 namespace Ngwire.Fuzz;

@@ -1,8 +1,8 @@
 using BenchmarkDotNet.Attributes;
-using Ngwire.Angular;
+using Ngwire.Analysis;
 using Ngwire.CoffeeScript;
-using Ngwire.Flow;
 using Ngwire.JavaScript;
+using Ngwire.Syntax;
 using Ngwire.Text;
 
 namespace Ngwire.Benchmarks;
@@ -32,7 +32,7 @@ public class Stages
     public object ParseAndBind() => new BoundFile(ScriptParser.Parse(bundle));
 
     [Benchmark]
-    public object Model() => new InjectionModel([bound], new InjectionOptions(), CancellationToken.None);
+    public object Model() => new Analyser(new AnalysisOptions()).Analyse([bound], CancellationToken.None);
 
     [Benchmark]
     public object ParseTypeScript() => Array.ConvertAll(typeScript, ScriptParser.Parse);

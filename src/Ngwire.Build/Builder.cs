@@ -1,6 +1,8 @@
-using Ngwire.Angular;
+using Ngwire.Analysis;
 using Ngwire.Annotate;
-using Ngwire.Flow;
+using Ngwire.Check;
+using Ngwire.Model;
+using Ngwire.Syntax;
 using Ngwire.Text.SourceMaps;
 
 namespace Ngwire.Build;
@@ -36,19 +38,19 @@ internal sealed class Builder(BuildOptions options)
 
         var cache = templates.Count > 0 ? Part.OfTemplates(templates, options.Templates, mapFolder) : null;
         var annotate = options.Annotate with { Mode = AnnotateMode.Add };
-        var injection = annotate.ToInjectionOptions();
-        var table = injection.Table;
-        report.Add(Cores.Map(parts, part => part.Parsed.Surveyed(file => FileSurvey.Of(file, table)).Error).OfType<Diagnostic>());
+        var analyser = new Analyser(annotate.ToAnalysisOptions());
+        report.Add(Cores.Map(parts, part => part.Parsed.Surveyed(analyser.Survey).Error).OfType<Diagnostic>());
         if (report.HasErrors)
         {
             return null;
         }
 
-        var model = new InjectionModel([.. parts.Append(cache).OfType<Part>().Select(part => part.Bound).OrderBy(file => file.Source.Path, StringComparer.Ordinal)],
-            injection, CancellationToken.None);
+        var files = parts.Append(cache).OfType<Part>().Select(part => part.Bound).OrderBy(file => file.Source.Path, StringComparer.Ordinal);
+        var model = analyser.Analyse(files, CancellationToken.None);
         var plan = new AnnotationPlan(model, annotate);
-        report.Add(model.Imports.Diagnostics);
+        report.Add(model.ConfigWarnings);
         parts = ScriptOrder.Sort(parts, cache, model, report);
+        Check(parts, model, report);
         annotations += Annotate(parts, plan, report);
         if (report.HasErrors || Assemble(parts, annotate, report) is not { } joined)
         {
@@ -78,7 +80,13 @@ internal sealed class Builder(BuildOptions options)
     }
 
     /// <summary>The module that no other requires, if there is just one.</summary>
-    private static string? RootModule(IEnumerable<BoundFile> files) => ModuleDefinitions.Roots(files) is [var only] ? only : null;
+    private static string? RootModule(IEnumerable<BoundFile> files)
+    {
+        // This goes by shape, because the analysis must see what `register` writes.
+        var modules = files.SelectMany(RegistrationCalls.ModulesIn).ToList();
+        var required = modules.SelectMany(module => module.Requires).Select(mention => mention.Name);
+        return modules.Select(module => module.Name).Except(required).ToList() is [var only] ? only : null;
+    }
 
     private int Classify(List<Part> parts, BuildReport report)
     {
@@ -109,7 +117,6 @@ internal sealed class Builder(BuildOptions options)
 
     private MappedCode? Assemble(List<Part> parts, AnnotateOptions annotate, BuildReport report)
     {
-        Check(parts, annotate, report);
         Isolation.Apply(parts);
         var readable = MappedCode.Join(Cores.Map(parts, part => part.ToMappedCode()));
         var audit = new BundleAudit(readable, options, report);
@@ -125,7 +132,7 @@ internal sealed class Builder(BuildOptions options)
     }
 
     /// <summary>The findings are warnings, because the rest of the app may be in other scripts of the page.</summary>
-    private void Check(List<Part> parts, AnnotateOptions annotate, BuildReport report)
+    private void Check(List<Part> parts, AppModel model, BuildReport report)
     {
         if (options.Check is not { } check)
         {
@@ -133,8 +140,13 @@ internal sealed class Builder(BuildOptions options)
         }
 
         var own = parts.Where(part => !part.IsMinified).ToDictionary(part => part.File.Path);
-        var libraries = parts.Where(part => part.IsMinified).Select(part => part.File).Concat(check.Libraries).DistinctBy(file => file.Path);
-        var findings = Checker.Check(own.Values.Select(part => part.File), check with { Annotate = annotate, Libraries = [.. libraries] });
+        var vendors = parts.Where(part => part.IsMinified).Select(part => part.Bound).ToHashSet();
+        var libraries = check.Libraries.ExceptBy(vendors.Select(file => file.Source.Path), file => file.Path);
+
+        // The model is from before the annotations, which this build writes or warns of itself.
+        check = check with { Annotate = options.Annotate, Libraries = [.. libraries], Ignore = [.. check.Ignore, "missing-annotation"] };
+        var project = new Project(model, vendors, unreadable: [], check, CancellationToken.None);
+        var findings = Checker.Check(project, check).Except(project.Problems);
         report.Add(findings.Where(finding => own.ContainsKey(finding.Path) && finding.Severity != Severity.Info)
             .Select(finding => own[finding.Path].Locate(finding, Severity.Warning)));
     }

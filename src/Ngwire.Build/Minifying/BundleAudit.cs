@@ -1,9 +1,9 @@
 using Acornima;
 using Acornima.Ast;
-using Ngwire.Angular;
-using Ngwire.Annotate;
-using Ngwire.Flow;
+using Ngwire.Analysis;
 using Ngwire.JavaScript;
+using Ngwire.Model;
+using Ngwire.Syntax;
 using Ngwire.Text;
 using Ngwire.Text.SourceMaps;
 
@@ -70,7 +70,7 @@ internal sealed class BundleAudit
         {
             var key = node is ArrayExpression { Elements: [{ StringValue: not null }, ..] } list
                 ? string.Join(',', list.Elements.Select(element => element?.StringValue))
-                : node.StaticKey is InjectProperty.Key ? InjectProperty.Key : null;
+                : node.StaticKey is Annotation.Key ? Annotation.Key : null;
             if (key is not null)
             {
                 counts[key] = counts.GetValueOrDefault(key) + 1;
@@ -93,9 +93,9 @@ internal sealed class BundleAudit
         }
 
         // Name patterns and plugins would see only minified names.
-        var model = new InjectionModel([file], new AnnotateOptions { Enable = annotate.Enable }.ToInjectionOptions(), CancellationToken.None);
-        _ = new AnnotationPlan(model, new AnnotateOptions());
-        return [.. model.Injectables.Where(found => AnnotationPlan.LacksAnnotation(found) && found.Node.Signature?.Params.Count > 0).Select(found => found.Node.Start)];
+        var model = new Analyser(new AnalysisOptions { Enabled = annotate.Enable }).Analyse([file], CancellationToken.None);
+        var bare = model.Injectables.Where(found => found.LacksAnnotation && found.Node.Signature?.Params.Count > 0);
+        return [.. bare.Select(found => found.Node.Start)];
     }
 
     private static (MapSource Source, int Line, int Column)? OriginOf(MappedCode code, int offset)

@@ -1,5 +1,5 @@
 using Acornima.Ast;
-using Ngwire.Flow;
+using Ngwire.Syntax;
 using Ngwire.Text;
 using Ngwire.Text.SourceMaps;
 using NUglify;

@@ -1,8 +1,9 @@
 using System.Globalization;
 using Acornima;
 using Acornima.Ast;
-using Ngwire.Flow;
 using Ngwire.JavaScript;
+using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Build;
 

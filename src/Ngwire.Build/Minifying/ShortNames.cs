@@ -1,6 +1,6 @@
 using Acornima.Ast;
-using Ngwire.Flow;
 using Ngwire.JavaScript;
+using Ngwire.Syntax;
 using Ngwire.Text;
 
 namespace Ngwire.Build;

@@ -1,4 +1,4 @@
-using Ngwire.Flow;
+using Ngwire.Syntax;
 using Ngwire.Text;
 using Ngwire.Text.SourceMaps;
 

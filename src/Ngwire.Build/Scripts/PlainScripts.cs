@@ -1,6 +1,6 @@
 using Acornima.Ast;
-using Ngwire.Flow;
 using Ngwire.JavaScript;
+using Ngwire.Syntax;
 
 namespace Ngwire.Build;
 

@@ -1,7 +1,8 @@
 using Acornima.Ast;
-using Ngwire.Angular;
-using Ngwire.Flow;
+using Ngwire.Analysis;
 using Ngwire.JavaScript;
+using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Build;
 
@@ -11,22 +12,20 @@ namespace Ngwire.Build;
 /// </summary>
 internal static class ScriptOrder
 {
-    public static List<Part> Sort(List<Part> given, Part? templates, InjectionModel model, BuildReport report)
+    public static List<Part> Sort(List<Part> given, Part? templates, AppModel model, BuildReport report)
     {
-        // A module's name may be in a variable, which nothing has asked about yet.
-        foreach (var match in model.Matcher.Matches.FindAll(IsModuleCall))
-        {
-            match.Call.Argument(0)?.Demand();
-        }
+        var sites = model.Sites.ToLookup(site => site.Place.File);
+        var definitions = model.Modules.Definitions.ToLookup(module => module.Place.File);
+        var lookups = model.Modules.Lookups.ToLookup(module => module.Place.File);
+        Script ScriptOf(Part part) => new(part, sites[part.Bound], definitions[part.Bound], lookups[part.Bound]);
 
-        model.Settle();
-        var matches = model.Matcher.Matches.ToLookup(match => match.File);
-        var scripts = given.ConvertAll(part => new Script(part, matches[part.Bound]));
+        var scripts = given.ConvertAll(ScriptOf);
         if (templates is not null)
         {
             // After AngularJS itself, and before whatever may bootstrap the app or read the cache.
-            var first = scripts.FindIndex(given.FindIndex(IsAngularJs) + 1, script => matches.Contains(script.Part.Bound));
-            scripts.Insert(first < 0 ? scripts.Count : first, new Script(templates, matches[templates.Bound]));
+            var framework = given.FindIndex(part => AngularSigns.IsFramework(part.Bound));
+            var first = scripts.FindIndex(framework + 1, script => sites.Contains(script.Part.Bound));
+            scripts.Insert(first < 0 ? scripts.Count : first, ScriptOf(templates));
         }
 
         Link(scripts);
@@ -44,12 +43,6 @@ internal static class ScriptOrder
         return sorted;
     }
 
-    private static bool IsModuleCall(SiteMatch match) => match.Site is { Receiver: Receivers.Angular, Method: "module" };
-
-    /// <summary>Only AngularJS has the loader's own error code.</summary>
-    private static bool IsAngularJs(Part part) =>
-        part.Source.Text.Contains("'nomod'", StringComparison.Ordinal) || part.Source.Text.Contains("\"nomod\"", StringComparison.Ordinal);
-
     private static void Link(List<Script> scripts)
     {
         var definers = scripts.SelectMany(script => script.Defines.Select(module => (module, script))).ToLookup(pair => pair.module, pair => pair.script);
@@ -57,8 +50,8 @@ internal static class ScriptOrder
         for (var i = 0; i < scripts.Count; i++)
         {
             var script = scripts[i];
-            script.Needs.AddRange(script.Uses.Where(use => !script.Defines.Contains(use.Module) && definers.Contains(use.Module))
-                .Select(use => (use, definers[use.Module].First())));
+            script.Needs.AddRange(script.Uses.Where(use => !script.Defines.Contains(use.Name) && definers.Contains(use.Name))
+                .Select(use => (use, definers[use.Name].First())));
 
             // What builds on a script that waits must wait with it.
             var globals = GlobalsOf(script.Part.Bound).ToList();
@@ -84,33 +77,20 @@ internal static class ScriptOrder
         }
 
         var (use, definer) = script.Needs.Find(need => !need.Definer.IsPlaced);
-        report.Add(script.Part.At(use.Match.Node.Start, "module-order", Severity.Warning,
-            $"The module `{use.Module}` is used before {definer.Part.File.Path} defines it, because that file waits for this one in turn.",
+        report.Add(script.Part.At(use.Place.Node.Start, "module-order", Severity.Warning,
+            $"The module `{use.Name}` is used before {definer.Part.File.Path} defines it, because that file waits for this one in turn.",
             "Move the definition into a file of its own."));
         return script;
     }
 
-    private sealed record Use(string Module, SiteMatch Match);
-
     private sealed class Script
     {
-        public Script(Part part, IEnumerable<SiteMatch> matches)
+        public Script(Part part, IEnumerable<SiteCall> sites, IEnumerable<ModuleDefinition> definitions, IEnumerable<Mention> lookups)
         {
             Part = part;
-            foreach (var match in matches)
-            {
-                Bootstraps |= match.Site is { Receiver: Receivers.Angular, IsImmediate: true };
-                if (IsModuleCall(match))
-                {
-                    var names = match.Call.Argument(0)?.Values.OfType<StringValue>().Select(name => name.Text).ToList() ?? [];
-                    Defines.UnionWith(match.Call.Arguments.Count > 1 ? names : []);
-                    Uses.AddRange(names.Select(name => new Use(name, match)));
-                }
-                else if (match.Callee.Owner?.ModuleName is { } module)
-                {
-                    Uses.Add(new Use(module, match));
-                }
-            }
+            Bootstraps = sites.Any(site => site.Row is { Receiver: Receivers.Angular, IsImmediate: true });
+            Defines.UnionWith(definitions.Select(module => module.Name).OfType<string>());
+            Uses.AddRange(sites.Where(site => site.Module is not null).Select(site => new Mention(site.Module!, site.Place)).Concat(lookups));
         }
 
         public Part Part { get; }
@@ -119,9 +99,9 @@ internal static class ScriptOrder
 
         public HashSet<string> Defines { get; } = [];
 
-        public List<Use> Uses { get; } = [];
+        public List<Mention> Uses { get; } = [];
 
-        public List<(Use Use, Script Definer)> Needs { get; } = [];
+        public List<(Mention Use, Script Definer)> Needs { get; } = [];
 
         /// <summary>Earlier scripts that stay earlier, unless a module's definition requires otherwise.</summary>
         public List<Script> Follows { get; } = [];

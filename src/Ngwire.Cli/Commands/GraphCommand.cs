@@ -13,7 +13,7 @@ internal sealed class GraphCommand : ICommand
     public void Run(Call call)
     {
         var format = call.Get(GraphSettings.Format);
-        var (project, unread) = AppReader.Analyse(call, (files, options) => new Project(files, options, CancellationToken.None));
+        var (project, unread) = AppReader.Analyse(call, (files, options) => Project.Of(files, options, CancellationToken.None));
         call.Reporter.Report(unread.Concat(project.Problems));
 
         var graph = GraphBuilder.Build(project);

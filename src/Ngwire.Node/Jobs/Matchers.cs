@@ -1,4 +1,4 @@
-using Ngwire.Matching;
+using Ngwire.Analysis;
 using Ngwire.Node.Napi;
 
 namespace Ngwire.Node.Jobs;

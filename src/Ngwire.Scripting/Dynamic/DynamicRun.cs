@@ -2,8 +2,10 @@ using System.Collections.Concurrent;
 using Acornima.Ast;
 using Jint;
 using Jint.Native;
-using Ngwire.Angular;
-using Ngwire.Flow;
+using Ngwire.Analysis;
+using Ngwire.JavaScript;
+using Ngwire.Model;
+using Ngwire.Syntax;
 using Ngwire.Text;
 
 namespace Ngwire.Scripting.Dynamic;
@@ -23,7 +25,7 @@ internal sealed class DynamicRun
     private const long StepsPerCallback = 500_000;
 
     private readonly List<BoundFile> files;
-    private readonly InjectionOptions options;
+    private readonly AnalysisOptions options;
     private readonly Sandbox sandbox;
     private readonly Dictionary<(SourceText Source, int Start, int End), FunctionScope> functions = [];
 
@@ -31,7 +33,7 @@ internal sealed class DynamicRun
     private readonly ConcurrentQueue<Recorded> recorded = [];
     private JsValue recorder = JsValue.Undefined;
 
-    public DynamicRun(List<BoundFile> files, InjectionOptions options, Limits limits, CancellationToken cancellation)
+    public DynamicRun(List<BoundFile> files, AnalysisOptions options, Limits limits, CancellationToken cancellation)
     {
         this.files = files;
         this.options = options;
@@ -68,7 +70,7 @@ internal sealed class DynamicRun
         host.Set("table", SiteJson.Of(options.Sites));
         host.Set("markers", new JsArray(sandbox.Engine, [.. options.Matching.Macros.Concat(["ngInject", "ngNoInject"]).Select(name => (JsValue)name)]));
         host.Set("parametersOf", sandbox.Function(arguments => Find(arguments[0]) is { Node: IFunction function }
-            ? new JsArray(sandbox.Engine, [.. function.Params.Select(parameter => (JsValue)Signature.ServiceName(Signature.NameOf(parameter) ?? ""))])
+            ? new JsArray(sandbox.Engine, [.. function.Params.Select(parameter => (JsValue)Signature.ServiceOf(parameter))])
             : JsValue.Null));
         host.Set("record", sandbox.Function(arguments =>
         {

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
-using Ngwire.Angular;
+using Ngwire.Libraries;
+using Ngwire.Model;
 
 namespace Ngwire.Scripting.Dynamic;
 

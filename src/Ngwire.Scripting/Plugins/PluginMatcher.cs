@@ -1,8 +1,7 @@
 using Jint;
 using Jint.Native;
 using Jint.Native.Object;
-using Ngwire.Angular;
-using Ngwire.Matching;
+using Ngwire.Analysis;
 using Ngwire.Text;
 
 namespace Ngwire.Scripting.Plugins;
@@ -13,7 +12,7 @@ internal sealed class PluginMatcher(IReadOnlyList<SourceFile> files, Limits limi
     private const string Prefix = "(function (module) { (function (exports) {\n";
     private const string Suffix = "\n}).call(module.exports, module.exports); return module.exports; })({ exports: {} })";
 
-    internal override void AddTo(InjectionModel model, CancellationToken cancellation)
+    internal override void AddTo(AnalysisRun analysis, CancellationToken cancellation)
     {
         if (files.Count == 0)
         {
@@ -31,7 +30,7 @@ internal sealed class PluginMatcher(IReadOnlyList<SourceFile> files, Limits limi
             return sandbox.Run(() => response = runPlugins.Call(plugins, request).AsString()) is { } failure
                 ? throw Refuse(failure, string.Join(", ", files.Select(file => file.Path)), $"on `{source.Path}`")
                 : response;
-        }).AddTo(model, cancellation);
+        }).AddTo(analysis, cancellation);
     }
 
     private static JsValue Load(SourceFile file, Sandbox sandbox)

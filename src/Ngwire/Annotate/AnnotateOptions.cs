@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
 using System.Text.RegularExpressions;
-using Ngwire.Angular;
+using Ngwire.Analysis;
+using Ngwire.Libraries;
 using Ngwire.Projects;
 
 namespace Ngwire;
@@ -58,7 +59,7 @@ public sealed record AnnotateOptions
     /// <summary>Set by the bundler plugins.</summary>
     internal BundlerRules? Bundler { get; init; }
 
-    internal InjectionOptions ToInjectionOptions() => new()
+    internal AnalysisOptions ToAnalysisOptions() => new()
     {
         Enabled = Enable,
         ExplicitOnly = ExplicitOnly,

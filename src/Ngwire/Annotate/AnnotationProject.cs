@@ -1,7 +1,6 @@
-using Ngwire.Angular;
+using Ngwire.Analysis;
 using Ngwire.Annotate;
-using Ngwire.Flow;
-using Ngwire.Projects;
+using Ngwire.Syntax;
 using Ngwire.Text;
 
 namespace Ngwire;
@@ -11,9 +10,10 @@ public sealed class AnnotationProject
 {
     private readonly ProjectFiles files;
     private readonly AnnotateOptions options;
+    private readonly Analyser analyser;
     private readonly Lock gate = new();
     private Dictionary<string, Func<AnnotateResult>>? results;
-    private ImportResolver? imports;
+    private IReadOnlyList<Diagnostic> configWarnings = [];
 
     /// <summary>Makes a project of the files. Their order does not matter.</summary>
     /// <exception cref="ArgumentException">Two files have one path, or the options enable an unknown library.</exception>
@@ -27,6 +27,8 @@ public sealed class AnnotationProject
             throw new ArgumentException(
                 $"There is no optional library `{unknown}`. Known: {string.Join(", ", AnnotateOptions.OptionalLibraries)}.", nameof(options));
         }
+
+        analyser = new Analyser(this.options.ToAnalysisOptions());
     }
 
     /// <summary>Called, from any thread, after each file has been parsed.</summary>
@@ -71,7 +73,7 @@ public sealed class AnnotationProject
         lock (gate)
         {
             results ??= Analyse(CancellationToken.None);
-            return imports!.Diagnostics;
+            return [.. configWarnings];
         }
     }
 
@@ -80,21 +82,19 @@ public sealed class AnnotationProject
     {
         lock (gate)
         {
-            results = results is not null && imports!.Disk.HasChanged() ? null : results;
+            results = results is not null && analyser.HasDiskChanged() ? null : results;
         }
     }
 
     private Dictionary<string, Func<AnnotateResult>> Analyse(CancellationToken cancellation)
     {
-        var injection = options.ToInjectionOptions();
-        var table = injection.Table;
-        var parsed = files.Parse(FileParsed, file => FileSurvey.Of(file, table), cancellation);
-        var model = new InjectionModel([.. parsed.Select(file => file.Bound).OfType<BoundFile>()], injection, cancellation);
+        var parsed = files.Parse(FileParsed, analyser.Survey, cancellation);
+        var model = analyser.Analyse(parsed.Select(file => file.Bound).OfType<BoundFile>(), cancellation);
         var plan = new AnnotationPlan(model, options);
-        imports = model.Imports;
-        if (model.Flow.Files is [var first, ..])
+        configWarnings = model.ConfigWarnings;
+        if (model.Files is [var first, ..])
         {
-            plan.EditsOf(first).Diagnostics.AddRange(imports.Diagnostics);
+            plan.EditsOf(first).Diagnostics.AddRange(configWarnings);
         }
 
         return PageResult.ByPath(parsed, file => file.Bound is { } bound

@@ -1,34 +1,26 @@
 using Acornima.Ast;
-using Ngwire.Angular;
-using Ngwire.Flow;
 using Ngwire.JavaScript;
+using Ngwire.Model;
 using Ngwire.Projects;
+using Ngwire.Syntax;
 
 namespace Ngwire.Annotate;
 
 /// <summary>Writes one file's new annotations, each in the plainest form that is safe for its function.</summary>
-internal sealed class AnnotationWriter(FileEdits edits, ImportResolver imports, Func<Injectable, Exposure> exposureOf)
+internal sealed class AnnotationWriter(FileEdits edits, Strictness? strictness)
 {
     private const string DefaultExportName = Temporaries.Prefix + "Default";
 
     private readonly StatementWriter statements = new(edits);
     private readonly HolderFinder holders = new(edits.File);
-    private readonly TypeRules? types = edits.File.Tree.Types is { } facts ? new(edits.File, facts, imports) : null;
+    private readonly TypeRules? types = edits.File.Tree.Types is { } facts ? new(edits.File, facts, strictness!) : null;
 
     private BoundFile File => edits.File;
 
-    /// <summary>Whether the array form is possible at all. If it is, the function's exposure decides.</summary>
-    public static bool MayWrap(Injectable injectable) =>
-        injectable.Node is Expression && injectable.Node.Parent is not (MethodDefinition or ExportDefaultDeclaration or ObjectProperty { Kind: not PropertyKind.Init })
-        && injectable.Uses.TrueForAll(use => use.Slot.Origin.IsCertain && use.Slot.Origin is not Marker { Style: MarkerStyle.Statement }
-            && use is { Array: null, Binding: null })
-        && !UsesSuper(injectable.Node);
-
-    /// <param name="injectable">The function.</param>
-    /// <param name="names">Its services.</param>
-    /// <param name="mustDefine">Whether an assignment to <c>$inject</c> would fail, because a parent class has a getter.</param>
-    public void Write(Injectable injectable, IReadOnlyList<string> names, bool mustDefine)
+    public void Write(Injectable injectable, IReadOnlyList<string> names)
     {
+        // An assignment would fail.
+        var mustDefine = injectable.InheritsGetter;
         var (node, list) = (injectable.Node, edits.QuoteAll(names));
         var holder = holders.Of(node) is { } found && IsInTime(injectable, found) && !mustDefine ? found : null;
         var isWritten = true;
@@ -40,19 +32,21 @@ internal sealed class AnnotationWriter(FileEdits edits, ImportResolver imports, 
 
         if (types is not null && node is IClass)
         {
-            WriteTypedMember(injectable.Function, types, names, mustDefine);
+            WriteTypedMember(injectable, types, names, mustDefine);
         }
-        else if (names.Count > 0 && PrefersArray(injectable, holder) && ArraySuffix(injectable, holder) is { } suffix)
+        else if (names.Count > 0 && ArrayForm.Suits(injectable, holder) && ArraySuffix(injectable, holder) is { } suffix)
         {
             Enclose(node, $"[{list}, ", "]" + suffix);
+            edits.InArrayForm.Add(node);
         }
         else if (node is FunctionDeclaration function)
         {
             isWritten = statements.Hoisted(function, Assignment(function.Id?.Name ?? NameDefaultExport(function), list));
         }
-        else if (node is IClass type && (mustDefine || type.Decorators.Count > 0 || (holder is null && node is not ClassDeclaration { Id: null })))
+        else if (node is IClass type
+            && (mustDefine || type.Decorators.Count > 0 || (holder is null && node is not ClassDeclaration { Id: null })))
         {
-            statements.InClass(type, $"static {InjectProperty.Key} = [{list}];");
+            statements.InClass(type, $"static {Annotation.Key} = [{list}];");
         }
         else if (holder is not null)
         {
@@ -60,7 +54,7 @@ internal sealed class AnnotationWriter(FileEdits edits, ImportResolver imports, 
         }
         else
         {
-            isWritten = WriteWithoutHolder(injectable.Function, list, mustDefine);
+            isWritten = WriteWithoutHolder(injectable, list, mustDefine);
         }
 
         if (isWritten)
@@ -69,6 +63,7 @@ internal sealed class AnnotationWriter(FileEdits edits, ImportResolver imports, 
         }
         else
         {
+            edits.Unwritten.Add(node);
             edits.Warn("cannot-annotate", node, "This function is injected, but stands where no annotation can go.",
                 "Move it into a variable or a function declaration of its own.");
         }
@@ -79,59 +74,35 @@ internal sealed class AnnotationWriter(FileEdits edits, ImportResolver imports, 
     {
         if (names.Count > 0 && edits.Claim(expression))
         {
-            var (open, close) = types is null ? ("", "") : types.IsAsserted(expression) ? ("(", TypeRules.Cast + ")") : ("", TypeRules.Cast);
+            var (open, close) = types is null ? ("", "")
+                : types.IsAsserted(expression) ? ("(", TypeRules.Cast + ")")
+                : ("", TypeRules.Cast);
             edits.Surround(expression, $"{open}[{edits.QuoteAll(names)}, ", "]" + close);
             edits.Added++;
         }
     }
 
-    private static string Assignment(string path, string list) => $"{path}.{InjectProperty.Key} = [{list}];";
-
-    private static bool UsesSuper(Node node) =>
-        node.Parent is ObjectProperty { Method: true } && FunctionScope.Of((IFunction)node).This!.Reads.Any(read => read.Node is Super);
+    private static string Assignment(string path, string list) => $"{path}.{Annotation.Key} = [{list}];";
 
     /// <summary>In <c>var f = function (a) {}, b = $injector.invoke(f);</c> the next statement is too late.</summary>
     private static bool IsInTime(Injectable injectable, Holder holder) =>
-        !injectable.Uses.Exists(use => use.Slot.Origin is SiteMatch { Site.IsImmediate: true } match
-            && ((match.File == injectable.File && match.Node.Start >= holder.Statement.Start && match.Node.End <= holder.Statement.End
-                    && match.Call.Frame.Scope == injectable.Function.Frame.Scope)
+        !injectable.Injections.Any(injection => injection.Site is { Row.IsImmediate: true } site
+            && ((new Place(injectable.File, holder.Statement).Holds(site.Place) && site.Scope == injectable.Scope)
                 || (holder.Statement is VariableDeclaration declaration
-                    && declaration.Declarations.Any(later => later.Start > injectable.Node.End && later.Init is CallExpression or NewExpression))));
-
-    private bool PrefersArray(Injectable injectable, Holder? holder)
-    {
-        if (!MayWrap(injectable))
-        {
-            return false;
-        }
-
-        if (injectable.Uses.Exists(use => use.Slot.Origin is Marker))
-        {
-            return exposureOf(injectable) < Exposure.Used;
-        }
-
-        if (holder is null)
-        {
-            return exposureOf(injectable) <= (IsControllerOfView(injectable.Node) ? Exposure.Unknown : Exposure.InsideExport);
-        }
-
-        var isOption = holder.IsInsideObject || injectable.Node.Parent is AssignmentExpression { Left.StaticKey: "$get" or "controller" };
-        return isOption && exposureOf(injectable) <= (holder.IsInsideObject ? Exposure.None : Exposure.InsideExport);
-    }
-
-    /// <summary><c>{ controller, template }</c> is AngularJS's own shape, so code out of sight that gets it also expects the array form.</summary>
-    private static bool IsControllerOfView(Node node) => node.Parent is ObjectProperty { StaticKey: "controller", Parent: ObjectExpression view }
-        && (view.Find("template") ?? view.Find("templateUrl") ?? view.Find("controllerAs")) is not null;
+                    && declaration.Declarations
+                        .Any(later => later.Start > injectable.Node.End && later.Init is CallExpression or NewExpression))));
 
     /// <summary>Null if an array would not type-check, or only with help that <c>$inject</c> does not need.</summary>
     private string? ArraySuffix(Injectable injectable, Holder? holder) => types is null ? ""
-        : types.ArraySuffix(injectable) is var suffix && holder is not null && (suffix != "" || types.NeedsThisParameter(injectable.Node)) ? null : suffix;
+        : types.ArraySuffix(injectable) is var suffix && holder is not null && (suffix != "" || types.NeedsThisParameter(injectable.Node))
+            ? null
+            : suffix;
 
-    private void WriteTypedMember(FunctionValue function, TypeRules rules, IReadOnlyList<string> names, bool mustDefine)
+    private void WriteTypedMember(Injectable function, TypeRules rules, IReadOnlyList<string> names, bool mustDefine)
     {
         var (type, list) = ((IClass)function.Node, $"[{edits.QuoteAll(names)}]");
         var annotation = TypeRules.StaticType(function, names.Count);
-        if (function.ClassMembers(isStatic: true).FirstOrDefault(member => member is { StaticKey: InjectProperty.Key, Value: null }) is { } declared)
+        if (TypeRules.ListMembersOf(function.Node).FirstOrDefault(member => member.Value is null) is { } declared)
         {
             edits.Insert(declared.End - (File.TextOf(declared).EndsWith(';') ? 1 : 0), $" = {list}");
             return;
@@ -139,10 +110,10 @@ internal sealed class AnnotationWriter(FileEdits edits, ImportResolver imports, 
 
         // The compiler may turn a field into an assignment, which an inherited getter refuses.
         statements.InClass(type, rules.StaticModifiers(type)
-            + (mustDefine ? $" get {InjectProperty.Key}(){annotation} {{ return {list}; }}" : $" {InjectProperty.Key}{annotation} = {list};"));
+            + (mustDefine ? $" get {Annotation.Key}(){annotation} {{ return {list}; }}" : $" {Annotation.Key}{annotation} = {list};"));
     }
 
-    private bool WriteWithoutHolder(FunctionValue function, string list, bool mustDefine)
+    private bool WriteWithoutHolder(Injectable function, string list, bool mustDefine)
     {
         var node = function.Node;
         switch (node)
@@ -162,17 +133,17 @@ internal sealed class AnnotationWriter(FileEdits edits, ImportResolver imports, 
                 return true;
             case { Parent: MethodDefinition or ObjectProperty { Kind: not PropertyKind.Init } }:
                 return false;
-            case { Parent: ObjectProperty { Parent: { } literal } method } when UsesSuper(node):
+            case { Parent: ObjectProperty { Parent: { } literal } method } when ArrayForm.UsesSuper(node):
                 // Only a method may say `super`, so it stays one, and is annotated through its object.
                 if (method.StaticKey is not null)
                 {
-                    edits.Surround(literal, $"(own => (own{Holder.Access(method, File)}.{InjectProperty.Key} = [{list}], own))(", ")");
+                    edits.Surround(literal, $"(own => (own{Holder.Access(method, File)}.{Annotation.Key} = [{list}], own))(", ")");
                 }
 
                 return method.StaticKey is not null;
             case IFunction when mustDefine || types?.NeedsItsPlace(node) == true:
                 // A call passes the expected type on to its argument. Object.assign would be shorter, but old browsers lack it.
-                Enclose(node, "Object.defineProperty(", $", {edits.Quote(InjectProperty.Key)}, {{ value: [{list}], writable: true }})");
+                Enclose(node, "Object.defineProperty(", $", {edits.Quote(Annotation.Key)}, {{ value: [{list}], writable: true }})");
                 return true;
             default:
                 var variable = edits.Temporaries.For(node);
@@ -180,18 +151,18 @@ internal sealed class AnnotationWriter(FileEdits edits, ImportResolver imports, 
                 // A property gives the function its name. The variable holds the object, or a minifier would fold that away.
                 var (open, close, held) = NameToKeep(function) is { } kept
                     ? ($"{{ {edits.Quote(kept)}: ", " }", $"{variable}[{edits.Quote(kept)}]") : ("", "", variable);
-                Enclose(node, $"({variable} = {open}", $"{close}, {held}.{InjectProperty.Key} = [{list}], {held})");
+                Enclose(node, $"({variable} = {open}", $"{close}, {held}.{Annotation.Key} = [{list}], {held})");
                 return true;
         }
     }
 
     /// <summary>An anonymous function is named after what it is assigned to. Null unless the project reads that name.</summary>
-    private static string? NameToKeep(FunctionValue function)
+    private static string? NameToKeep(Injectable function)
     {
-        static bool ReadsName(Cell cell) => cell is ExpressionCell { Node.Parent: MemberExpression { StaticKey: "name" } }
-            || (cell is TargetCell { Node: ObjectPattern pattern } && pattern.Properties.Any(part => part.StaticKey == "name"));
+        static bool ReadsName(Use use) => use.Kind == UseKind.Inspected && (use.Place.Node.Parent is MemberExpression { StaticKey: "name" }
+            || (use.Place.Node is ObjectPattern pattern && pattern.Properties.Any(part => part.StaticKey == "name")));
 
-        return function.Node is IFunction { Id: not null } || !function.WithCopies.Any(copy => copy.Holders.Any(ReadsName)) ? null : function.Node.Parent switch
+        return function.Node is IFunction { Id: not null } || !function.Uses.Any(ReadsName) ? null : function.Node.Parent switch
         {
             VariableDeclarator { Id: Identifier name } => name.Name,
             AssignmentExpression { Left: Identifier name } => name.Name,
@@ -232,7 +203,7 @@ internal sealed class AnnotationWriter(FileEdits edits, ImportResolver imports, 
     private string UnusedName()
     {
         var name = DefaultExportName;
-        while (File.Source.Text.Contains(name, StringComparison.Ordinal))
+        while (File.Free.ContainsKey(name) || File.Declared.Exists(variable => variable.Name == name))
         {
             name += "_";
         }

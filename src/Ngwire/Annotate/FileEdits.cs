@@ -1,6 +1,6 @@
 using Acornima.Ast;
-using Ngwire.Flow;
 using Ngwire.JavaScript;
+using Ngwire.Syntax;
 using Ngwire.Text;
 
 namespace Ngwire.Annotate;
@@ -10,6 +10,7 @@ internal sealed class FileEdits(BoundFile file, AnnotateOptions options)
 {
     private readonly List<(Edit Edit, int Rank)> edits = [];
     private readonly HashSet<Node> claimed = [];
+    private Temporaries? temporaries;
 
     public BoundFile File { get; } = file;
 
@@ -20,7 +21,13 @@ internal sealed class FileEdits(BoundFile file, AnnotateOptions options)
     /// <summary>Set when the first line is deleted. Its line break goes too, but only after all lines that are deleted with it.</summary>
     public bool LosesFirstLine { get; set; }
 
-    public Temporaries Temporaries => field ??= new(this);
+    public Temporaries Temporaries => temporaries ??= new(this);
+
+    /// <summary>The functions that were put into an array where they stand.</summary>
+    public HashSet<Node> InArrayForm { get; } = [];
+
+    /// <summary>The functions that stand where no annotation can go.</summary>
+    public HashSet<Node> Unwritten { get; } = [];
 
     public int Added { get; set; }
 
@@ -50,16 +57,16 @@ internal sealed class FileEdits(BoundFile file, AnnotateOptions options)
     /// <summary><c>"a", "b"</c></summary>
     public string QuoteAll(IEnumerable<string> names) => string.Join(", ", names.Select(Quote));
 
+    /// <summary>Makes the edits that depend on all the others.</summary>
+    public void Finish() => temporaries?.Declare();
+
+    /// <summary>It changes nothing, so any thread may call it once the plan is made.</summary>
     public AnnotateResult ToResult()
     {
-        if (Added > 0)
-        {
-            Temporaries.Declare();
-        }
-
-        return new(Source, new EditList(edits.OrderBy(edit => edit.Rank).Select(edit => edit.Edit).Concat(FirstLineBreak())),
-            [.. Diagnostics.DistinctBy(found => (found.Path, found.Line, found.Column, found.Code))
-                .OrderBy(found => (found.Line, found.Column))], Added, Removed);
+        var diagnostics = Diagnostics.DistinctBy(found => (found.Path, found.Line, found.Column, found.Code))
+            .OrderBy(found => (found.Line, found.Column));
+        var inOrder = edits.OrderBy(edit => edit.Rank).Select(edit => edit.Edit).Concat(FirstLineBreak());
+        return new(Source, new EditList(inOrder), [.. diagnostics], Added, Removed);
     }
 
     private Edit[] FirstLineBreak()

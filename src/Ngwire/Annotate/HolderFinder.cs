@@ -1,7 +1,7 @@
 using Acornima;
 using Acornima.Ast;
-using Ngwire.Flow;
 using Ngwire.JavaScript;
+using Ngwire.Syntax;
 
 namespace Ngwire.Annotate;
 

@@ -1,6 +1,6 @@
 using Acornima.Ast;
-using Ngwire.Angular;
-using Ngwire.Flow;
+using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Annotate;
 
@@ -8,12 +8,12 @@ namespace Ngwire.Annotate;
 internal static class MarkerExpansion
 {
     /// <summary><c>DI(f)</c> becomes <c>["a", f]</c>; without names, as for what is an array already, <c>(f)</c>.</summary>
-    public static void Expand(MacroCall macro, IReadOnlyList<string>? names, FileEdits edits)
+    public static void Expand(Macro macro, IReadOnlyList<string>? names, FileEdits edits)
     {
-        var call = macro.Node;
+        var call = macro.Call;
         var opening = Find('(', call.Callee.End, edits.File);
         edits.Replace(call.Start, opening + 1, names is null ? "(" : names.Count == 0 ? "[" : $"[{edits.QuoteAll(names)}, ");
-        var trailingComma = Find(',', macro.Argument!.End, edits.File, call.End);
+        var trailingComma = Find(',', call.Arguments[0].End, edits.File, call.End);
         edits.Replace(trailingComma < 0 ? call.End - 1 : trailingComma, call.End, names is null ? ")" : "]");
         edits.Added += names is null ? 0 : 1;
     }

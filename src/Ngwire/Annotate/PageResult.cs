@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Ngwire.Flow;
+using Ngwire.Syntax;
 using Ngwire.Text;
 
 namespace Ngwire.Annotate;

@@ -1,6 +1,6 @@
 using Acornima.Ast;
-using Ngwire.Angular;
 using Ngwire.JavaScript;
+using Ngwire.Model;
 
 namespace Ngwire.Annotate;
 
@@ -16,13 +16,14 @@ internal sealed class Renaming(IReadOnlyDictionary<string, string> newNames)
 
     public void ApplyTo(Registration registration, FileEdits edits)
     {
-        if (registration.NameNode is ObjectProperty { StaticKey: { } key } entry && newNames.TryGetValue(key, out var renamed) && edits.Claim(entry))
+        if (registration.Place.Node is ObjectProperty { StaticKey: { } key } entry
+            && newNames.TryGetValue(key, out var renamed) && edits.Claim(entry))
         {
             edits.Replace(entry.Key.Start, entry.Key.End, edits.Quote(renamed) + (entry.Shorthand ? $": {key}" : ""));
         }
-        else if (registration.NameNode is { } name)
+        else
         {
-            ApplyTo(name, edits);
+            ApplyTo(registration.Place.Node, edits);
         }
     }
 

@@ -1,13 +1,14 @@
 using System.Globalization;
 using Acornima.Ast;
 using Ngwire.JavaScript;
+using Ngwire.Libraries;
 
 namespace Ngwire.Annotate;
 
 /// <summary>One file's variables for functions that nothing else names: <c>(_ngwire1 = f, _ngwire1.$inject = [...], _ngwire1)</c>.</summary>
 internal sealed class Temporaries(FileEdits edits)
 {
-    public const string Prefix = "_ngwire";
+    public const string Prefix = LibraryKnowledge.TemporaryPrefix;
 
     private readonly OrderedDictionary<Node, List<string>> undeclared = [];
     private readonly Dictionary<VariableDeclaration, int> released = [];

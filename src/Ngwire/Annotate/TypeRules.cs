@@ -1,13 +1,13 @@
 using Acornima.Ast;
-using Ngwire.Angular;
-using Ngwire.Flow;
 using Ngwire.JavaScript;
+using Ngwire.Model;
 using Ngwire.Projects;
+using Ngwire.Syntax;
 
 namespace Ngwire.Annotate;
 
 /// <summary>Tells which forms of annotation the type checker will accept in one TypeScript file, from its syntax alone.</summary>
-internal sealed class TypeRules(BoundFile file, TypeFacts facts, ImportResolver imports)
+internal sealed class TypeRules(BoundFile file, TypeFacts facts, Strictness strictness)
 {
     public const string Cast = " as any";
 
@@ -17,8 +17,6 @@ internal sealed class TypeRules(BoundFile file, TypeFacts facts, ImportResolver 
         "any", "Injectable", "IComponentOptions", "IDirective", "IServiceProvider", "IRoute", "IState", "Ng1StateDeclaration",
         "Ng1ViewDeclaration", "IModalSettings", "IDialogOptions",
     ];
-
-    private Strictness Strictness => field ??= imports.StrictnessOf(file.Source.Path);
 
     /// <summary>What must follow an array round the function: nothing, or a cast. Null if no array will do.</summary>
     public string? ArraySuffix(Injectable injectable)
@@ -32,13 +30,13 @@ internal sealed class TypeRules(BoundFile file, TypeFacts facts, ImportResolver 
         }
 
         // Behind a cast, parameters no longer get their types from the place where the function stands.
-        return ExpectsArray(injectable) ? "" : TakesTypeFromPlace(node, countLiterals: false) && Strictness.NoImplicitAny ? null : Cast;
+        return ExpectsArray(injectable) ? "" : TakesTypeFromPlace(node, countLiterals: false) && strictness.NoImplicitAny ? null : Cast;
     }
 
     /// <summary>Whether the function type-checks only where it stands, and not as the value of a variable without a type.</summary>
-    public bool NeedsItsPlace(Node node) => (TakesTypeFromPlace(node, countLiterals: true) && Strictness.NoImplicitAny)
+    public bool NeedsItsPlace(Node node) => (TakesTypeFromPlace(node, countLiterals: true) && strictness.NoImplicitAny)
         || (node is FunctionExpression { Params: [var first, ..] } function && FunctionScope.Of(function).This!.IsRead
-            && !facts.AfterThisParameter.Contains(first) && !NeedsThisParameter(node) && Strictness.NoImplicitThis);
+            && !facts.AfterThisParameter.Contains(first) && !NeedsThisParameter(node) && strictness.NoImplicitThis);
 
     public static bool HasCast(BoundFile file, Node node) =>
         file.Tree.Types?.Of(node, TypeRole.Asserted)?.End == node.End + Cast.Length && file.Source.Text.AsSpan(node.End).StartsWith(Cast);
@@ -49,20 +47,24 @@ internal sealed class TypeRules(BoundFile file, TypeFacts facts, ImportResolver 
     /// <summary>Whether a function takes the type of its <c>this</c> from the object that it is written into, and loses it when it is wrapped.</summary>
     public bool NeedsThisParameter(Node node) =>
         node is FunctionExpression { Params: [var first, ..], Parent: ObjectProperty or AssignmentExpression { Left: MemberExpression } } function
-        && FunctionScope.Of(function).This!.IsRead && !facts.AfterThisParameter.Contains(first) && Strictness.NoImplicitThis;
+        && FunctionScope.Of(function).This!.IsRead && !facts.AfterThisParameter.Contains(first) && strictness.NoImplicitThis;
 
     /// <summary>The start of a class member that sets <c>$inject</c>, up to its name.</summary>
     public string StaticModifiers(IClass type) =>
-        type.SuperClass is not null && (facts.UsesOverride || Strictness.NoImplicitOverride) ? "static override" : "static";
+        type.SuperClass is not null && (facts.UsesOverride || strictness.NoImplicitOverride) ? "static override" : "static";
 
     /// <summary>A subclass's static side must fit its parent's, so the inferred <c>string[]</c> does not always do.</summary>
-    public static string StaticType(FunctionValue type, int nameCount) =>
-        Inheritance.AncestorsOf(type).Any(ancestor => HasOwnKindOfList(ancestor, isParent: true)) ? ": any"
-        : DescendantsOf(type).Any(heir => HasOwnKindOfList(heir, isParent: false)) ? ": ReadonlyArray<string>"
+    public static string StaticType(Injectable type, int nameCount) =>
+        type.Ancestors.Any(ancestor => HasOwnKindOfList(ancestor.Place, isParent: true)) ? ": any"
+        : type.Descendants.Any(heir => HasOwnKindOfList(heir, isParent: false)) ? ": ReadonlyArray<string>"
         : nameCount == 0 ? ": string[]" : "";
 
-    private static bool HasOwnKindOfList(FunctionValue type, bool isParent) => type.Frame.File is { Tree.Types: { } types } home
-        && type.ClassMembers(isStatic: true).Any(member => member is { StaticKey: InjectProperty.Key, Value: ArrayExpression list }
+    /// <summary>The static members of a class that are named <c>$inject</c>.</summary>
+    public static IEnumerable<ClassProperty> ListMembersOf(Node type) =>
+        (type as IClass)?.Body.Body.OfType<ClassProperty>().Where(member => member is { Static: true, StaticKey: Annotation.Key }) ?? [];
+
+    private static bool HasOwnKindOfList(Place type, bool isParent) => type.File is { Tree.Types: { } types } home
+        && ListMembersOf(type.Node).Any(member => member.Value is ArrayExpression list
             && (types.Of(list, TypeRole.Declared) ?? types.Of(list, TypeRole.Asserted)) switch
             {
                 { } written => home.Source.Text[written.Start..written.End] switch
@@ -73,20 +75,6 @@ internal sealed class TypeRules(BoundFile file, TypeFacts facts, ImportResolver 
                 },
                 null => isParent && list.Elements.Count == 0,
             });
-
-    private static HashSet<FunctionValue> DescendantsOf(FunctionValue type)
-    {
-        var (found, pending) = (new HashSet<FunctionValue>(), new Stack<FunctionValue>([type]));
-        while (pending.TryPop(out var next))
-        {
-            foreach (var heir in next.Heirs.OfType<FunctionValue>().Where(found.Add))
-            {
-                pending.Push(heir);
-            }
-        }
-
-        return found;
-    }
 
     /// <summary>Whether the value, or one that it holds or returns, has a parameter without a type.</summary>
     /// <param name="value">An expression.</param>
@@ -139,8 +127,8 @@ internal sealed class TypeRules(BoundFile file, TypeFacts facts, ImportResolver 
                 case PropertyDefinition { StaticKey: "$get" or "controller" or "template" or "templateUrl" }:
                     return true;
                 case CallExpression call:
-                    return injectable.Uses.Exists(use => use.Slot.Origin is SiteMatch match && match.Node == call
-                        && (node != injectable.Node || TakesArrayArgument(match.Site)));
+                    return injectable.Injections.Any(injection => injection.Site is { } site && site.Place.Node == call
+                        && (node != injectable.Node || TakesArrayArgument(site.Row)));
                 default:
                     return false;
             }

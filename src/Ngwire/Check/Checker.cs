@@ -17,13 +17,18 @@ public static class Checker
             throw new ArgumentException($"There is no finding `{unknown}`. Known: {string.Join(", ", codes)}.", nameof(options));
         }
 
-        var project = new Project(files, options, cancellation);
+        return Check(Project.Of(files, options, cancellation), options);
+    }
+
+    internal static List<Diagnostic> Check(Project project, CheckOptions options)
+    {
         var silencers = new Silencers();
         var unread = options.Unread.Select(file => new UnreadSource(file)).ToList();
         var findings =
             from rule in Rule.All
             where !options.Ignore.Contains(rule.Code)
             from finding in rule.Find(project).OrderByDescending(finding => finding.Severity).DistinctBy(finding => finding.Place)
+            where !project.IsVendor(finding.Place.File)
             where !silencers.Cover(finding.Place, rule.Code) && !UnreadSource.Excuses(unread, finding)
             let severity = options.Severities.GetValueOrDefault(rule.Code, finding.Severity)
             select new Diagnostic(rule.Code, severity, finding.Place.File.Source, finding.Place.Node.Start, finding.Message, finding.Help);

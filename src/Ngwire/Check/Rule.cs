@@ -1,3 +1,5 @@
+using Ngwire.Model;
+
 namespace Ngwire.Check;
 
 /// <summary>One fault at one place.</summary>

@@ -1,4 +1,5 @@
-using Ngwire.Flow;
+using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Check;
 

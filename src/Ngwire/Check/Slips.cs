@@ -1,3 +1,4 @@
+using Ngwire.Libraries;
 using Ngwire.Text;
 
 namespace Ngwire.Check;

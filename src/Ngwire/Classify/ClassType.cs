@@ -1,4 +1,4 @@
-using Ngwire.Angular;
+using Ngwire.Model;
 
 namespace Ngwire.Classify;
 

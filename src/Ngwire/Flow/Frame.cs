@@ -1,4 +1,5 @@
 using Acornima.Ast;
+using Ngwire.Syntax;
 
 namespace Ngwire.Flow;
 

@@ -1,13 +1,16 @@
 using Acornima.Ast;
+using Ngwire.Model;
 
 namespace Ngwire.Flow;
 
 /// <summary>A call's inputs and result. <see cref="Site"/> is the code that causes it, also when a library makes the call.</summary>
-internal sealed class Invocation(Node site, Frame frame, IReadOnlyList<Cell> arguments, Cell result)
+internal sealed class Invocation(Node site, Frame frame, IReadOnlyList<Cell> arguments, Cell result) : Derivation(result)
 {
     public Node Site { get; } = site;
 
     public Frame Frame { get; } = frame;
+
+    public Place Place => new(Frame.File, Site);
 
     public ValueFlow Flow => Frame.Flow;
 
@@ -15,8 +18,6 @@ internal sealed class Invocation(Node site, Frame frame, IReadOnlyList<Cell> arg
 
     /// <summary>The arguments whose positions are lost, from a spread or from <c>apply</c>.</summary>
     public Cell? Rest { get; init; }
-
-    public Cell Result { get; } = result;
 
     public Cell? This { get; init; }
 
@@ -48,8 +49,16 @@ internal sealed class Invocation(Node site, Frame frame, IReadOnlyList<Cell> arg
     public void Run(Cell callees)
     {
         Result.Needs(callees);
-        callees.Each(callee => (callee as ObjectValue)?.Call(this));
+        Flow.Gaps.Calls.Add((this, callees));
+        callees.Each(this);
     }
+
+    public override void Accept(Value callee) => (callee as ObjectValue)?.Call(this);
+
+    /// <summary>Gives up on the call: its arguments are lost, and its result is unknown.</summary>
+    public void LetGo(Gap gap) => Flow.Gaps.Record(gap, lost: ArgumentsFrom(0), incomplete: Result);
+
+    public override string ToString() => $"call at {Place}";
 
     /// <summary>Calls a callback on behalf of this call, and gives the callback's result.</summary>
     public Cell CallBack(Cell? callbacks, IReadOnlyList<Cell> arguments, Cell? self = null)
@@ -57,8 +66,13 @@ internal sealed class Invocation(Node site, Frame frame, IReadOnlyList<Cell> arg
         var result = new Cell(Flow);
         if (callbacks is not null)
         {
-            new Invocation(Site, Frame, arguments, result) { This = self, SetsThis = self is not null, SharesFrame = true, IsCallback = true }
-                .Run(callbacks.Demand());
+            new Invocation(Site, Frame, arguments, result)
+            {
+                This = self,
+                SetsThis = self is not null,
+                SharesFrame = true,
+                IsCallback = true,
+            }.Run(callbacks.Demand());
         }
 
         return result;

@@ -1,4 +1,6 @@
 using Acornima.Ast;
+using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Flow;
 
@@ -8,24 +10,17 @@ namespace Ngwire.Flow;
 /// </summary>
 internal sealed class ValueFlow
 {
-    // Both budgets grow with the input, and real code stays far below them.
-    private const int BaseSteps = 1_000_000;
-    private const int StepsPerCharacter = 1;
-    private const int BaseCallFrames = 2_000;
-    private const int CharactersPerCallFrame = 100;
-    private const int CallDepthLimit = 4;
-    private const int MixtureSize = 8;
-
     private readonly Dictionary<BoundFile, Frame> topFrames = [];
     private readonly Dictionary<string, StringValue> strings = [];
     private long callFramesLeft;
 
-    public ValueFlow(IReadOnlyList<BoundFile> files, ModuleResolver resolver, CancellationToken cancellation)
+    public ValueFlow(IReadOnlyList<BoundFile> files, ModuleResolver resolver, ILibraryKnowledge libraries, CancellationToken cancellation)
     {
-        var size = files.Sum(file => (long)file.Source.Text.Length);
+        var size = files.Sum(file => (long)file.TopLevel.Size);
         Files = files;
-        Solver = new Solver(BaseSteps + (StepsPerCharacter * size), cancellation);
-        callFramesLeft = BaseCallFrames + (size / CharactersPerCallFrame);
+        Libraries = libraries;
+        Solver = new Solver(FlowLimits.Steps.Value + (FlowLimits.StepsPerNode * size), cancellation);
+        callFramesLeft = FlowLimits.CallFrames.Value + (size / FlowLimits.NodesPerCallFrame);
         foreach (var file in files)
         {
             topFrames[file] = new Frame(this, file);
@@ -37,7 +32,17 @@ internal sealed class ValueFlow
 
     public IReadOnlyList<BoundFile> Files { get; }
 
+    public ILibraryKnowledge Libraries { get; }
+
     public Solver Solver { get; }
+
+    public GapLog Gaps { get; } = new();
+
+    /// <summary>The arguments that a modelled function only stores or returns. Any other it may call or look into.</summary>
+    public HashSet<Cell?> KeptArguments { get; } = [];
+
+    /// <summary>For a gap that belongs to the whole project: its largest file.</summary>
+    public Place AnyPlace => field ??= Files.OrderByDescending(file => file.TopLevel.Size).Select(StartOf).First();
 
     public GlobalObject Global { get; }
 
@@ -56,6 +61,8 @@ internal sealed class ValueFlow
 
     public StringValue String(string text) => strings.TryGetValue(text, out var known) ? known : strings[text] = new StringValue(text);
 
+    private static Place StartOf(BoundFile file) => new(file, file.Tree.Program);
+
     /// <summary>A frame of its own gains nothing for a recursive call, or for one whose arguments are already a mixture.</summary>
     public bool TryTakeCallFrame(Invocation call, FunctionValue callee)
     {
@@ -67,7 +74,7 @@ internal sealed class ValueFlow
             }
         }
 
-        return Math.Max(call.Frame.CallDepth, callee.Frame.CallDepth) < CallDepthLimit && !Solver.IsRationed
-            && !call.Arguments.Any(argument => argument.Count > MixtureSize) && callFramesLeft-- > 0;
+        return Math.Max(call.Frame.CallDepth, callee.Frame.CallDepth) < FlowLimits.CallFrameDepth && !Solver.IsRationed
+            && !call.Arguments.Any(argument => argument.Count > FlowLimits.MixtureSize) && callFramesLeft-- > 0;
     }
 }

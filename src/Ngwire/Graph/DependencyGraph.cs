@@ -1,4 +1,4 @@
-using Ngwire.Check;
+using Ngwire.Model;
 
 namespace Ngwire.Graph;
 

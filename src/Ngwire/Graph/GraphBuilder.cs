@@ -1,6 +1,8 @@
 using Acornima.Ast;
-using Ngwire.Angular;
 using Ngwire.Check;
+using Ngwire.JavaScript;
+using Ngwire.Libraries;
+using Ngwire.Model;
 
 namespace Ngwire.Graph;
 
@@ -21,7 +23,7 @@ internal sealed class GraphBuilder
         order = new CreationOrder(project);
     }
 
-    private Wiring App => project.App;
+    private AppModel App => project.App;
 
     public static string ServiceId(string name) => "service:" + name;
 
@@ -41,7 +43,7 @@ internal sealed class GraphBuilder
 
     private void AddModules()
     {
-        var modules = App.Modules.Definitions.FindAll(module => module.Name is not null);
+        var modules = App.Modules.Definitions.Where(module => module.Name is not null).ToList();
         modules.ForEach(module => AddModule(module.Name!, module.Place));
         var cycles = new Cycles(modules.Select(module => module.Name!),
             name => App.Modules.Named(name).SelectMany(module => module.Requires).Select(required => required.Name));
@@ -56,7 +58,7 @@ internal sealed class GraphBuilder
 
     private void AddDefinitions()
     {
-        foreach (var definition in App.Definitions.OrderBy(definition => definition.Kind == "decorator"))
+        foreach (var definition in App.Registrations.OrderBy(definition => definition.Kind == "decorator"))
         {
             var id = definition.Kind == "decorator" ? AddService(definition.Name)
                 : Add(new(definition.Service is { } service ? ServiceId(service) : "controller:" + definition.Name,
@@ -73,9 +75,8 @@ internal sealed class GraphBuilder
     {
         foreach (var consumer in App.Consumers.OrderBy(PlaceOf))
         {
-            if (consumer.Match is { Site: { Receiver: Receivers.Module, Method: "config" or "run" } site } match)
+            if (consumer.Site is { Row: { Receiver: Receivers.Module, Method: "config" or "run" } site, Module: var module })
             {
-                var module = App.Modules.OwnerOf(match);
                 Own(consumer, Add(new($"{site.Method}:{module}", site.Method, site.Method, module, PlaceOf(consumer))));
             }
         }
@@ -95,7 +96,7 @@ internal sealed class GraphBuilder
             }
         }
 
-        foreach (var fetched in App.Fetched)
+        foreach (var fetched in App.Named(ReferenceKind.Fetch))
         {
             foreach (var owner in OwnersAround(fetched.Place) ?? [])
             {
@@ -103,7 +104,10 @@ internal sealed class GraphBuilder
             }
         }
 
-        App.Interceptors.ForEach(interceptor => edges[(AddService("$http"), AddService(interceptor.Name), EdgeKind.Injects)] = false);
+        foreach (var interceptor in App.Named(ReferenceKind.Interceptor))
+        {
+            edges[(AddService("$http"), AddService(interceptor.Name), EdgeKind.Injects)] = false;
+        }
     }
 
     /// <summary>Marks the cycles, and adds the steps that they take through built-in services.</summary>
@@ -127,15 +131,15 @@ internal sealed class GraphBuilder
     /// <summary>A route's or a dialog's function counts for whatever sets that route or opens that dialog.</summary>
     private HashSet<string> OwnersOf(Consumer consumer)
     {
-        var (place, origin) = (PlaceOf(consumer), consumer.Use.Slot.Origin);
-        var name = ((place.Node as IFunction)?.Id ?? (place.Node as IClass)?.Id)?.Name ?? place.ToString();
-        return owners.GetValueOrDefault(place.Node) ?? OwnersAround(new Place(origin.File, origin.Node))
+        var (place, origin) = (PlaceOf(consumer), consumer.Injection.Origin);
+        var name = place.Node.OwnName?.Name ?? place.ToString();
+        return owners.GetValueOrDefault(place.Node) ?? OwnersAround(origin)
             ?? [Add(new($"function:{place}", name, "function", Module: null, place))];
     }
 
     private HashSet<string>? OwnersAround(Place place) => place.Ancestors.Select(owners.GetValueOrDefault).FirstOrDefault(found => found is not null);
 
-    private static Place PlaceOf(Consumer consumer) => new(consumer.Injectable.File, consumer.Injectable.Node);
+    private static Place PlaceOf(Consumer consumer) => consumer.Injectable.Place;
 
     private void Own(Consumer consumer, string id)
     {

@@ -1,7 +1,7 @@
 using Acornima;
 using Acornima.Ast;
-using Ngwire.Angular;
 using Ngwire.JavaScript;
+using Ngwire.Model;
 
 namespace Ngwire.Register;
 
@@ -45,7 +45,7 @@ internal sealed record Metadata(Node Statement, Node? Type, string? Name, string
 
         IReadOnlyList<string>? names = inject switch
         {
-            ArrayExpression list => InjectProperty.NamesIn(list, list.Elements.Count),
+            ArrayExpression list => Annotation.StringsIn(list, list.Elements.Count),
             { StringValue: { Length: > 0 } only } => [only],
             _ => null,
         };

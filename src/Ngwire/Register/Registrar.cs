@@ -1,6 +1,6 @@
-using Ngwire.Flow;
 using Ngwire.Html;
 using Ngwire.Register;
+using Ngwire.Syntax;
 using Ngwire.Text;
 
 namespace Ngwire;

@@ -1,9 +1,7 @@
 using System.Text.RegularExpressions;
 using Acornima.Ast;
-using Ngwire.Angular;
 using Ngwire.Annotate;
-using Ngwire.Flow;
-using Ngwire.JavaScript;
+using Ngwire.Model;
 using Ngwire.Text;
 
 namespace Ngwire.Register;
@@ -69,13 +67,14 @@ internal sealed partial class RegistrationWriter(Survey survey, CancellationToke
             return false;
         }
 
-        var function = dependencies.FunctionOf(request);
+        var assumed = dependencies.ValueOf(request);
+        var function = assumed?.Injectable;
         var names = request.Kind.IsInjected && function is not null && request.Inject is null ? NamesOf(function) : request.Inject;
         var moduleCode = CodeTemplate.Fill(Options.ModuleTemplate, new("%name%", module), new("{moduleName}", module));
-        var value = ValueOf(request, function);
+        var value = ValueOf(request, assumed);
 
         // Where a parent class has a getter for `$inject`, an assignment would throw.
-        var needsArray = names is not null && function is not null && Inheritance.HasInjectGetter(function);
+        var needsArray = names is not null && function is { InheritsGetter: true };
         var code = request.IsFromTag
             ? TagCode(request, moduleCode, needsArray ? $"[{string.Join(", ", names!.Select(Edits.Quote).Append(value))}]" : value)
             : moduleCode + ExportCode(request, names, value);
@@ -90,7 +89,7 @@ internal sealed partial class RegistrationWriter(Survey survey, CancellationToke
             Edits.Added++;
             if (request.IsFromTag && !needsArray)
             {
-                placer.Add(request.Subject, module, $"{request.Subject.Path}.{InjectProperty.Key} = [{Edits.QuoteAll(names)}];");
+                placer.Add(request.Subject, module, $"{request.Subject.Path}.{Annotation.Key} = [{Edits.QuoteAll(names)}];");
             }
         }
 
@@ -127,10 +126,10 @@ internal sealed partial class RegistrationWriter(Survey survey, CancellationToke
     }
 
     /// <summary>Null if the function has its annotation, or cannot get one.</summary>
-    private IReadOnlyList<string>? NamesOf(FunctionValue function)
+    private IReadOnlyList<string>? NamesOf(Injectable function)
     {
-        var signature = Signature.Of(function);
-        if (!dependencies.LacksAnnotation(function) || Signature.PassesArgumentsOn(signature.Owner))
+        var signature = function.Signature;
+        if (!function.LacksAnnotation || signature.IsOpenEnded)
         {
             return null;
         }
@@ -144,15 +143,15 @@ internal sealed partial class RegistrationWriter(Survey survey, CancellationToke
         return signature.Names;
     }
 
-    private string ValueOf(Request request, FunctionValue? function)
+    private string ValueOf(Request request, AssumedValue? assumed)
     {
-        var isOptions = dependencies.IsOptionsConstructor(request);
-        if (function?.Node is ArrowFunctionExpression && (isOptions || request.Kind.Method is "service" or "provider"))
+        var isOptions = request.Kind.Method == "component" && assumed is { IsOptionsConstructor: true };
+        if (assumed?.Function is ArrowFunctionExpression && (isOptions || request.Kind.Method is "service" or "provider"))
         {
             survey.Fail("not-a-constructor", request.Offset, $"A {request.Kind.Method} is made with `new`, which an arrow function does not allow.",
                 isOptions ? "Make it an object of options." : "Make it a function or a class, or register it as a factory.");
         }
-        else if (isOptions && Signature.Of(function!).Parameters is [var first, ..])
+        else if (isOptions && assumed!.Injectable?.Signature.Parameters is [var first, ..])
         {
             survey.Fail("component-parameters", first.Start, "A component is its options, so nothing is injected here.",
                 "Register an object of options that has this function as its `controller`.");

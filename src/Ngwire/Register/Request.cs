@@ -1,6 +1,6 @@
 using Acornima.Ast;
-using Ngwire.Angular;
-using Ngwire.Flow;
+using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Register;
 

@@ -1,7 +1,7 @@
 using Acornima.Ast;
 using Ngwire.Annotate;
-using Ngwire.Flow;
 using Ngwire.JavaScript;
+using Ngwire.Syntax;
 using Ngwire.Text;
 
 namespace Ngwire.Register;

@@ -1,9 +1,9 @@
 using Acornima;
 using Acornima.Ast;
-using Ngwire.Angular;
 using Ngwire.Annotate;
-using Ngwire.Flow;
 using Ngwire.JavaScript;
+using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Register;
 
@@ -18,7 +18,7 @@ internal static class Subjects
         var node = target.Node;
 
         // Annotating a file puts `f.$inject = [...]` between its first statement and that statement's comment.
-        while (node is ExpressionStatement { Expression: AssignmentExpression { Left.StaticKey: InjectProperty.Key } }
+        while (node is ExpressionStatement { Expression: AssignmentExpression { Left.StaticKey: Annotation.Key } }
             && node.Parent!.ChildNodes.FirstOrDefault(sibling => sibling.Start >= node.End) is { } next)
         {
             node = next;

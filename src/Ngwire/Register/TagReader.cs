@@ -1,7 +1,7 @@
 using Acornima.Ast;
-using Ngwire.Angular;
-using Ngwire.Flow;
 using Ngwire.JavaScript;
+using Ngwire.Model;
+using Ngwire.Syntax;
 using Range = Acornima.Range;
 
 namespace Ngwire.Register;

@@ -1,4 +1,4 @@
-using Ngwire.Angular;
+using Ngwire.Libraries;
 
 namespace Ngwire.Tests.Angular;
 

@@ -72,7 +72,7 @@ public sealed partial class BuildCommandTests : CliTest
     }
 
     [Theory]
-    [InlineData("angular.module('a', []).run(function (clokc) {}).value('clock', 1);", "a.js:1:29: warning unknown-dependency")]
+    [InlineData("angular.module('a', []).run(function (clokc) {}).value('clock', 1);", "a.js:1:39: warning unknown-dependency")]
     [InlineData("describe('a', function () {});", "a.js:1:1: warning test-in-bundle")]
     [InlineData("function f() { using file = open(); }", "warning not-minified")]
     public void A_warning_has_its_place_in_the_source_and_does_not_stop_the_build(string source, string message)

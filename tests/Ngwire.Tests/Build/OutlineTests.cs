@@ -1,5 +1,5 @@
 using Ngwire.Build;
-using Ngwire.Flow;
+using Ngwire.Syntax;
 
 namespace Ngwire.Tests.Build;
 

@@ -29,13 +29,13 @@ public sealed class DoubtTests : CliTest
     }
 
     [Theory]
-    [InlineData("angular.js")]
-    [InlineData("angular-mocks.js")]
-    public void AngularJS_as_a_library_changes_nothing(string name)
+    [InlineData("angular/angular.min.js")]
+    [InlineData("angular-mocks/angular-mocks.js")]
+    public void AngularJS_as_a_library_changes_nothing_under_any_name(string original)
     {
         Put("app.js", "angular.module('app', []).run(['plot', function (plot) {}]);");
-        Put(name, "angular.module('ng', []).value(given.name, 1);");
-        Assert.Contains("Nothing provides `plot`", Run("check", "app.js", "--lib", name).Error);
+        Put("vendor.js", File.ReadAllText(Repository.PathOf($"node_modules/{original}")));
+        Assert.Contains("Nothing provides `plot`", Run("check", "app.js", "--lib", "vendor.js").Error);
     }
 
     [Fact]

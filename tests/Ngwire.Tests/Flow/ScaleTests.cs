@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using Ngwire.Angular;
-using Ngwire.Flow;
+using Ngwire.Analysis;
+using Ngwire.Syntax;
 using Ngwire.Tests.Annotate;
 
 namespace Ngwire.Tests.Flow;
@@ -102,7 +102,7 @@ public sealed class ScaleTests
     }
 
     private static long Steps(List<SourceFile> files) =>
-        new InjectionModel([.. files.Select(file => ParsedFile.Of(file).Bound!)], new(), TestContext.Current.CancellationToken)
+        new Analyser(new()).Start(files.Select(file => ParsedFile.Of(file).Bound!), TestContext.Current.CancellationToken)
             .Flow.Solver.Steps;
 
     private static string Lines(int count, Func<int, string> line) => string.Concat(Enumerable.Range(0, count).Select(i => line(i) + "\n"));

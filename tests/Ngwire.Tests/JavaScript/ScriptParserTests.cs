@@ -1,4 +1,4 @@
-using Ngwire.Flow;
+using Ngwire.Syntax;
 
 namespace Ngwire.Tests.JavaScript;
 

@@ -1,4 +1,4 @@
-using Ngwire.Flow;
+using Ngwire.Syntax;
 using Ngwire.Tests.Cli;
 using Ngwire.Text;
 

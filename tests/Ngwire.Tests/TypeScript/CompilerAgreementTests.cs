@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.Text.Json;
 using Ngwire.JavaScript;
+using Ngwire.Model;
+using Ngwire.Syntax;
 using Ngwire.Text;
 using Ngwire.TypeScript;
 

@@ -1,6 +1,7 @@
 using Acornima.Ast;
-using Ngwire.Angular;
 using Ngwire.JavaScript;
+using Ngwire.Model;
+using Ngwire.Syntax;
 using Ngwire.Text;
 
 namespace Ngwire.Tests.TypeScript;

@@ -1,6 +1,6 @@
 using Acornima.Ast;
-using Ngwire.Angular;
-using Ngwire.Flow;
+using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Check;
 
@@ -27,14 +27,14 @@ internal sealed class AnnotationMismatch : Rule
         "angular.module('app', []).run(['$http', '$log', function ($http, $log) {}]);");
 
     public override IEnumerable<Finding> Find(Project project) => project.App.Consumers
-        .Where(consumer => consumer is { Annotation: not null, Use.Binding: null })
+        .Where(consumer => consumer is { Annotation: not null, Injection.Binding: null })
         .Select(consumer => Misplaced(consumer, consumer.Annotation!) ?? Unlisted(consumer, consumer.Annotation!))
         .OfType<Finding>();
 
     private static Finding? Misplaced(Consumer consumer, Annotation annotation)
     {
-        var names = annotation.Names.Select(name => name?.Name).ToList();
-        var parameters = consumer.Signature.Parameters.Select(parameter => Signature.ServiceName(Signature.NameOf(parameter) ?? "")).ToList();
+        var names = annotation.Names!.Select(name => name?.Name).ToList();
+        var parameters = consumer.Signature.Parameters.Select(Signature.ServiceOf).ToList();
         var mayBeMinified = !parameters.TrueForAll(names.Contains);
         for (var position = 0; position < Math.Min(parameters.Count, names.Count); position++)
         {
@@ -66,7 +66,7 @@ internal sealed class AnnotationMismatch : Rule
 
     private static Finding? Unlisted(Consumer consumer, Annotation annotation)
     {
-        var unlisted = consumer.Signature.Parameters.Index().Skip(annotation.Names.Count)
+        var unlisted = consumer.Signature.Parameters.Index().Skip(annotation.Names!.Count)
             .Where(parameter => parameter.Item is Identifier { Name: not "undefined" }).ToList();
         if (unlisted.Count == 0 || IsFilledElsewhere(consumer))
         {
@@ -75,19 +75,19 @@ internal sealed class AnnotationMismatch : Rule
 
         var needed = unlisted.FindIndex(parameter => Reference.VariableOf(parameter.Item) is { IsRead: true } variable && variable.Writes.Count() == 1);
         var (position, node) = unlisted[Math.Max(0, needed)];
-        var isCalledWithIt = consumer.Signature.Owner.Calls.ToArray().Any(call => !call.SharesFrame && call.Arguments.Count > position);
+        var isCalledWithIt = consumer.Injectable.MostArguments > position;
         return new Finding(PlaceOf(consumer, position), needed >= 0 && !isCalledWithIt ? Severity.Error : Severity.Warning,
             $"The annotation{Source(annotation)} names no service for `{Signature.NameOf(node)}`, so it is undefined.",
             "Add the service's name to the list, or remove the parameter.");
     }
 
     /// <summary>Two sites that share a function may each give it a list of their own, which makes the last parameters optional.</summary>
-    private static bool IsFilledElsewhere(Consumer consumer) => consumer.Injectable.Uses.Exists(use =>
-        use.Array is not null && Annotation.Of(consumer.Injectable, use)?.Names.Count >= consumer.Signature.Parameters.Count);
+    private static bool IsFilledElsewhere(Consumer consumer) => consumer.Injectable.Injections.Any(injection =>
+        injection.IsInArray && injection.Annotation?.Names?.Count >= consumer.Signature.Parameters.Count);
 
     private static string Source(Annotation annotation) => annotation.IsInherited ? $" inherited from {annotation.Place}" : "";
 
-    private static Place PlaceOf(Consumer consumer, int position) => new(consumer.Signature.Owner.Frame.File, consumer.Signature.Parameters[position]);
+    private static Place PlaceOf(Consumer consumer, int position) => new(consumer.Signature.File, consumer.Signature.Parameters[position]);
 
     private static string Plain(string name) => name.Trim('$', '_').ToUpperInvariant();
 

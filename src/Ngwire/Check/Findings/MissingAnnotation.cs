@@ -1,6 +1,5 @@
 using Acornima.Ast;
-using Ngwire.Angular;
-using Ngwire.JavaScript;
+using Ngwire.Model;
 
 namespace Ngwire.Check;
 
@@ -27,45 +26,43 @@ internal sealed class MissingAnnotation : Rule
 
     public override IEnumerable<Finding> Find(Project project)
     {
-        var byTest = project.Plan.Unannotated.Where(injectable => !IsStrictDiProbe(injectable))
+        var byTest = project.App.Injectables.Where(injectable => injectable.NeedsAnnotation && !IsStrictDiProbe(injectable))
             .Where(injectable => !HasOnlyRest(injectable))
-            .ToLookup(injectable => PlaceOf(injectable).IsInTest || injectable.Uses.TrueForAll(IsMock));
+            .ToLookup(injectable => injectable.Place.IsInTest || injectable.Injections.All(IsMock));
         var inApp =
             from injectable in byTest[false]
-            let isSure = injectable.Uses.Exists(use => IsSure(injectable, use, project.App))
-            select new Finding(PlaceOf(injectable), isSure ? Severity : Severity.Warning, isSure
-                ? $"{Describe(injectable.Node)} is injected and has no annotation, so it breaks when minified."
-                : $"{Describe(injectable.Node)} has no annotation. If it is injected, as it seems, it breaks when minified.", HelpFor(injectable));
+            let isSure = injectable.Injections.Any(injection => IsSure(injectable, injection, project.App))
+            select new Finding(injectable.Place, isSure ? Severity : Severity.Warning, isSure
+                ? $"{Describe(injectable)} is injected and has no annotation, so it breaks when minified."
+                : $"{Describe(injectable)} has no annotation. If it is injected, as it seems, it breaks when minified.", HelpFor(injectable));
         var inTests =
             from injectable in byTest[true]
             group injectable by injectable.File into test
             let first = test.MinBy(injectable => injectable.Node.Start)!
             let count = test.Count()
-            select new Finding(PlaceOf(first), Severity.Info,
+            select new Finding(first.Place, Severity.Info,
                 $"This test has {(count == 1 ? "an injected function" : $"{count} injected functions")} without an annotation, so it breaks when minified.",
                 HelpFor(first));
         return inApp.Concat(inTests);
     }
 
-    private static Place PlaceOf(Injectable injectable) => new(injectable.File, injectable.Node);
-
-    private static bool IsMock(InjectionUse use) => use.Slot.Origin is SiteMatch { Site.Receiver: Receivers.Mock };
+    private static bool IsMock(Injection injection) => injection.Site?.Row.Receiver == Receivers.Mock;
 
     /// <summary>Its length is 0, so the injector gives it nothing, minified or not.</summary>
-    private static bool HasOnlyRest(Injectable injectable) => Signature.Of(injectable.Function).Parameters is [RestElement];
+    private static bool HasOnlyRest(Injectable injectable) => injectable.Signature.Parameters is [RestElement];
 
     private static bool IsStrictDiProbe(Injectable injectable) =>
-        injectable.Node is IFunction { Body: FunctionBody { Body.Count: 0 } } && injectable.Uses.TrueForAll(Certainty.MayFailOnPurpose);
+        injectable.Node is IFunction { Body: FunctionBody { Body.Count: 0 } }
+        && injectable.Injections.All(injection => injection.MayFailOnPurpose);
 
-    private static bool IsSure(Injectable injectable, InjectionUse use, Wiring app) => !use.IsAnnotated && !IsMock(use) && Certainty.Of(injectable, use)
-        && (app.IsComplete || Certainty.IsWrittenInCall(use.Slot.Origin, injectable));
+    private static bool IsSure(Injectable injectable, Injection injection, AppModel app) =>
+        injection is { IsAnnotated: false, IsCertain: true } && !IsMock(injection)
+        && (app.IsComplete || injection.Origin.Holds(injectable.Place));
 
-    private static string HelpFor(Injectable injectable) => Signature.Of(injectable.Function).Nameless is null
+    private static string HelpFor(Injectable injectable) => injectable.Signature.Nameless is null
         ? "Run `ngwire annotate`."
         : "Give each service a plain parameter and run `ngwire annotate`, or write the annotation by hand.";
 
-    private static string Describe(Node function) =>
-        (((function as IFunction)?.Id ?? (function as IClass)?.Id)?.Name ?? (function.Parent as VariableDeclarator)?.Id.LastName) is { } name
-            ? $"`{name}`"
-            : function is IClass ? "This class" : "This function";
+    private static string Describe(Injectable injectable) =>
+        injectable.Name is { } name ? $"`{name}`" : injectable.Node is IClass ? "This class" : "This function";
 }

@@ -1,6 +1,6 @@
 using Acornima.Ast;
-using Ngwire.Angular;
 using Ngwire.JavaScript;
+using Ngwire.Model;
 
 namespace Ngwire.Check;
 
@@ -28,19 +28,17 @@ internal sealed class NotConstructible : Rule
     {
         var (app, compilers) = (project.App, new Compilers());
 
-        // `controller: 'Inbox as inbox'`
-        var constructedByName = app.Slots.Where(slot => slot is { Shape.How: Invoked.New, Origin: SiteMatch { IsCertain: true, Site.Registers: null } })
-            .SelectMany(slot => slot.Cell.Values.OfType<Flow.StringValue>()).Select(name => name.Text.Split(' ')[0]).ToHashSet();
-        var named = app.Definitions.Where(definition => definition.Kind == "controller" && constructedByName.Contains(definition.Name))
+        var constructedByName = app.Named(ReferenceKind.ConstructedController).Select(mention => mention.Name).ToHashSet();
+        var named = app.Registrations.Where(definition => definition.Kind == "controller" && constructedByName.Contains(definition.Name))
             .SelectMany(definition => definition.Consumers);
         return
-            from consumer in app.Consumers.Where(consumer => consumer is { Match: not null, Use.Slot.Shape.How: Invoked.New }).Concat(named)
+            from consumer in app.Consumers.Where(consumer => consumer is { Site: not null, Injection.Shape.How: Invoked.New }).Concat(named)
             let kind = KindOf(consumer.Injectable.Node)
             where kind is not null
-            select new Finding(new Place(consumer.Injectable.File, consumer.Injectable.Node),
+            select new Finding(consumer.Injectable.Place,
                 compilers.MayLower(consumer.Injectable.File.Source.Path) ? Severity.Warning : Severity,
                 $"The injector creates this with `new`, which throws for {kind}.",
-                consumer.Match?.Site.Registers == "service"
+                consumer.Site?.Row.Registers == "service"
                     ? "Write it with `function` or as a class. If it returns the service, register it with `factory`."
                     : "Write it with `function` or as a class.");
     }

@@ -1,7 +1,7 @@
 using Acornima.Ast;
-using Ngwire.Angular;
-using Ngwire.Flow;
 using Ngwire.JavaScript;
+using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Check;
 
@@ -28,13 +28,13 @@ internal sealed class Redefined : Rule
 
     public override IEnumerable<Finding> Find(Project project)
     {
-        var bundles = new Bundles(project.App.Model.Flow);
+        var bundles = new Bundles(project.App);
         return Modules(project, bundles).Concat(Services(project, bundles));
     }
 
     private static IEnumerable<Finding> Modules(Project project, Bundles bundles) =>
         from module in project.App.Modules.Definitions
-        where module.Name is not null && IsMeantToRun(module.Place)
+        where module.Name is not null && IsMeantToRun(module.Place) && !project.IsVendor(module.Place.File)
         group module by module.Name into rivals
         from later in rivals.Skip(1)
         let first = rivals.First(rival => !bundles.AreApart(rival.Place.File, later.Place.File))
@@ -47,8 +47,9 @@ internal sealed class Redefined : Rule
     {
         var closures = new Lazy<Dictionary<string, HashSet<string>>>(() => project.App.Modules.Definitions.Select(module => module.Name)
             .OfType<string>().Distinct().ToDictionary(name => name, name => project.Catalogue.Closure([name])));
-        var groups = project.App.Definitions
-            .Where(definition => definition is { IsCertain: true, Match.Site.Receiver: Receivers.Module, Kind: not ("decorator" or "directive" or "component") })
+        var groups = project.App.Registrations
+            .Where(definition => definition is { IsCertain: true, Site.Row.Receiver: Receivers.Module, Kind: not ("decorator" or "directive" or "component") })
+            .Where(definition => !project.IsVendor(definition.Place.File))
             .GroupBy(definition => (definition.Service ?? definition.Name, definition.Service is null));
         foreach (var rivals in groups.Where(rivals => rivals.Skip(1).Any()).Select(rivals => rivals.Where(rival => IsMeantToRun(rival.Place)).ToList()))
         {
@@ -67,7 +68,7 @@ internal sealed class Redefined : Rule
             }
         }
 
-        bool Collide(Definition one, Definition other) => one.Module == other.Module
+        bool Collide(Registration one, Registration other) => one.Module == other.Module
             || (one.Module is { } a && other.Module is { } b && !Loads(a, b) && !Loads(b, a)
                 && closures.Value.Values.Any(loaded => loaded.Contains(a) && loaded.Contains(b)));
 
@@ -75,7 +76,7 @@ internal sealed class Redefined : Rule
     }
 
     /// <summary>Apps override a default by registering the value again in a script that loads later.</summary>
-    private static bool MayBeSetting(Definition one, Definition other) => one.Kind == "value" && other.Kind == "value" && one.Place.File != other.Place.File;
+    private static bool MayBeSetting(Registration one, Registration other) => one.Kind == "value" && other.Kind == "value" && one.Place.File != other.Place.File;
 
     /// <summary>A call whose name is a parameter may be a wrapper that only repeats another call.</summary>
     private static bool IsMeantToRun(Place name) => !name.IsGuarded && !name.IsInTest && Reference.VariableOf(name.Node)?.Kind != VariableKind.Parameter;
@@ -87,9 +88,9 @@ internal sealed class Redefined : Rule
     private static Node? UncalledFunctionAround(Place place) =>
         place.Ancestors.FirstOrDefault(node => node is IFunction && node.Parent is not CallExpression && node.ImmediateCall() is null);
 
-    private static bool HaveOneValue(Definition one, Definition other) => one.Kind == other.Kind
-        && one.Match.Call.Argument(1) is ExpressionCell a && other.Match.Call.Argument(1) is ExpressionCell b
-        && (a.Node is Identifier or MemberExpression && a.Ask() is [LiteralValue value]
-            ? b.Ask() is [var same] && same == value
-            : a.Frame.File.TextOf(a.Node).SequenceEqual(b.Frame.File.TextOf(b.Node)));
+    private static bool HaveOneValue(Registration one, Registration other) => one.Kind == other.Kind
+        && one.Value is { } a && other.Value is { } b
+        && (one.ValueDefinition is { } definition
+            ? definition == other.ValueDefinition
+            : a.File.TextOf(a.Node).SequenceEqual(b.File.TextOf(b.Node)));
 }

@@ -1,3 +1,4 @@
+using Ngwire.Model;
 using Ngwire.Text;
 
 namespace Ngwire.Check;
@@ -35,7 +36,7 @@ internal sealed class UnknownDependency : Rule
     {
         var catalogue = project.Catalogue;
         var unknown = Requests(project).Where(request => IsUnknown(request, catalogue)).ToList();
-        var owners = project.App.Definitions.SelectMany(definition => definition.Consumers.Select(consumer => (consumer, definition.Name)))
+        var owners = project.App.Registrations.SelectMany(definition => definition.Consumers.Select(consumer => (consumer, definition.Name)))
             .ToLookup(pair => pair.consumer, pair => pair.Name);
         var services = catalogue.ServiceNames.ToList();
         var candidates = new NameIndex([.. services, .. services.Select(name => name + Catalogue.ProviderSuffix), "$injector", "$provide",
@@ -67,12 +68,12 @@ internal sealed class UnknownDependency : Rule
 
     private static IEnumerable<Request> Requests(Project project) =>
     [
-        .. project.App.Consumers.Where(consumer => !Certainty.MayFailOnPurpose(consumer.Use))
+        .. project.App.Consumers.Where(consumer => !consumer.Injection.MayFailOnPurpose)
             .SelectMany(consumer => consumer.Needs.Select(need => new Request(need, consumer))),
-        .. project.App.Interceptors.Select(need => new Request(need)),
-        .. project.App.Definitions.Where(definition => definition is { Kind: "decorator", IsCertain: true, Place.IsGuarded: false })
+        .. project.App.Named(ReferenceKind.Interceptor).Select(need => new Request(need)),
+        .. project.App.Registrations.Where(definition => definition is { Kind: "decorator", IsCertain: true, Place.IsGuarded: false })
             .Select(decorator => new Request(new Mention(decorator.Name, decorator.Place))),
-        .. project.App.Fetched.Where(need => !need.Place.IsInTry && !project.Catalogue.Loose.Tested.Contains(need.Name))
+        .. project.App.Named(ReferenceKind.Fetch).Where(need => !need.Place.IsInTry && !project.Catalogue.Loose.Tested.Contains(need.Name))
             .Select(need => new Request(need, IsFetched: true)),
     ];
 
@@ -106,7 +107,7 @@ internal sealed class UnknownDependency : Rule
         var service = Catalogue.WithoutProvider(name) ?? name;
         return project.Catalogue.UnusedModuleWith(service) is { } module ? $"It comes from the module `{module}`. Add that to the modules that yours needs."
             : project.Catalogue.IsOnlyConstant(service) ? $"A constant has no provider. Ask for `{service}` itself."
-            : project.App.Definitions.Exists(definition => definition.Kind == "controller" && definition.Name == name)
+            : project.App.Registrations.Any(definition => definition.Kind == "controller" && definition.Name == name)
                 ? $"`{name}` is a controller, which cannot be injected. Move what is shared into a service, or use `$controller`."
             : project.Catalogue.IsService(name + "Filter") ? $"The filter `{name}` is injected as `{name}Filter`."
             : Catalogue.WithoutProvider(service) is { } stem && project.Catalogue.IsService(stem) ? $"The provider of `{stem}` is `{service}`, with one suffix."

@@ -50,7 +50,7 @@ internal sealed class UnknownModule : Rule
             var severity = intended is not null ? Severity.Error
                 : !required.Contains(name) ? (modules.Definitions.Count > 0 && !first.Place.IsGuarded ? Severity.Error : Severity.Warning)
                 : IsForTemplates(name) ? Severity.Info
-                : catalogue.HasLibraries || families.Contains(name.Split('.')[0]) ? Severity.Warning
+                : project.HasLibraries || families.Contains(name.Split('.')[0]) ? Severity.Warning
                 : Severity.Info;
             yield return new Finding(first.Place, severity == Severity.Error && !catalogue.KnowsAllDefinedModules ? Severity.Warning : severity,
                 $"No input defines the module `{name}`.",

@@ -1,3 +1,5 @@
+using Ngwire.Model;
+
 namespace Ngwire.Check;
 
 internal sealed class WrongPhase : Rule
@@ -32,14 +34,18 @@ internal sealed class WrongPhase : Rule
         from consumer in project.App.Consumers
         from need in consumer.Needs
         let fault = Explain(consumer, need.Name, project.Catalogue)
-        where fault is not null && !project.Catalogue.MayBeLocal(consumer, need.Name) && !IsOnlyLent(consumer, need.Name, project.App)
+        where fault is not null && !project.Catalogue.MayBeLocal(consumer, need.Name) && !IsNeverCreated(consumer, need.Name, project.App)
         select new Finding(need.Place, Severity, fault.Value.Message, fault.Value.Help);
 
-    /// <summary>A service that nothing asks for, and whose function another site uses with the local: <c>decorator('a', bProvider.$get)</c>.</summary>
-    private static bool IsOnlyLent(Consumer consumer, string local, Wiring app) =>
-        consumer.Use.Slot is { Shape.ProvidesSuffix: "", Names: { } names } && names.OnlyString() is { } service
-        && (consumer.Injectable.Uses.Exists(use => use.Slot.Shape.Locals?.Names.Contains(local) == true) || (!app.IsComplete && IsStrayLocal(consumer, local)))
-        && !app.Consumers.SelectMany(other => other.Needs).Concat(app.Fetched).Any(need => need.Name == service);
+    /// <summary>
+    /// Nothing asks for the service, so the injector never runs its function there. The function is meant for another site, which gives the
+    /// local, as in <c>decorator('a', bProvider.$get)</c>.
+    /// </summary>
+    private static bool IsNeverCreated(Consumer consumer, string local, AppModel app) =>
+        consumer.Injection is { Shape.ProvidesSuffix: "", RegisteredName: { } service }
+        && (consumer.Injectable.Injections.Any(other => other.Shape.Locals?.Names.Contains(local) == true)
+            || (!app.IsComplete && IsStrayLocal(consumer, local)))
+        && !app.Consumers.SelectMany(other => other.Needs).Concat(app.Named(ReferenceKind.Fetch)).Any(need => need.Name == service);
 
     private static (string Message, string Help)? Explain(Consumer consumer, string name, Catalogue catalogue) =>
         (consumer.Phase, catalogue.IsService(name), catalogue.IsForConfig(name)) switch

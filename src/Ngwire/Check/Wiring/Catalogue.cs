@@ -1,4 +1,5 @@
-using Ngwire.Angular;
+using Ngwire.Libraries;
+using Ngwire.Model;
 
 namespace Ngwire.Check;
 
@@ -13,24 +14,24 @@ internal sealed class Catalogue
         "$uibModalInstance", "$modalInstance", "mdPanelRef", "close",
     ];
 
-    private readonly Wiring app;
-    private readonly Wiring libraries;
+    private readonly AppModel app;
+    private readonly AppModel libraries;
     private readonly HashSet<string> used;
     private readonly HashSet<string> unnamedSuffixes;
-    private readonly ILookup<string, Definition> definitions;
-    private readonly ILookup<string, Definition> inUnusedLibraries;
+    private readonly ILookup<string, Registration> definitions;
+    private readonly ILookup<string, Registration> inUnusedLibraries;
 
     /// <param name="app">The inputs.</param>
     /// <param name="libraries">The vendor scripts.</param>
     /// <param name="isWhole">False if a file could not be read or followed to the end.</param>
-    public Catalogue(Wiring app, Wiring libraries, bool isWhole)
+    public Catalogue(AppModel app, AppModel libraries, bool isWhole)
     {
         this.app = app;
         this.libraries = libraries;
         unnamedSuffixes = [.. app.UnnamedSuffixes, .. libraries.UnnamedSuffixes];
         used = Closure(app.Modules.Definitions.Select(module => module.Name).OfType<string>()
             .Concat(app.Modules.Required.Concat(app.Modules.Lookups).Select(mention => mention.Name)).Append(KnownModules.Core));
-        if (app.Matches.Exists(match => match.Site.Receiver == Receivers.Mock))
+        if (app.Sites.Any(site => site.Row.Receiver == Receivers.Mock))
         {
             used.Add(KnownModules.Mock);
         }
@@ -39,8 +40,8 @@ internal sealed class Catalogue
         KnowsAllModules = isWhole && app.Modules.Definitions.Count > 0 && !app.Modules.LoadsMore
             && !app.Modules.Named(null).Any(module => module.RequiresMore) && used.All(IsFullyKnown);
 
-        var all = app.Definitions.Concat(libraries.Definitions).Where(definition => definition is { Service: not null, Kind: not "decorator" });
-        var own = app.Definitions.ToHashSet();
+        var all = app.Registrations.Concat(libraries.Registrations).Where(definition => definition is { Service: not null, Kind: not "decorator" });
+        var own = app.Registrations.ToHashSet();
         var byUse = all.ToLookup(definition => !KnowsAllModules || definition.Module is null || used.Contains(definition.Module) || own.Contains(definition));
         definitions = byUse[true].ToLookup(definition => definition.Service!);
         inUnusedLibraries = byUse[false].ToLookup(definition => definition.Service!);
@@ -52,9 +53,9 @@ internal sealed class Catalogue
     /// <summary>Whether every module that the app loads is among the inputs, the libraries or AngularJS's own.</summary>
     public bool KnowsAllModules { get; }
 
-    public bool HasLibraries => libraries.Model.Flow.Files.Count > 0;
+    public bool HasLibraries => libraries.Files.Count > 0;
 
-    public LooseNames Loose => field ??= new LooseNames(app.Model.Flow.Files.Concat(libraries.Model.Flow.Files));
+    public LooseNames Loose => field ??= new LooseNames(app.Files.Concat(libraries.Files));
 
     public IEnumerable<string> ServiceNames => definitions.Select(named => named.Key).Concat(KnownModules.ByService.Keys.Where(IsService)).Distinct();
 
@@ -67,7 +68,7 @@ internal sealed class Catalogue
     public static string? WithoutProvider(string name) =>
         name.Length > ProviderSuffix.Length && name.EndsWith(ProviderSuffix, StringComparison.Ordinal) ? name[..^ProviderSuffix.Length] : null;
 
-    public IEnumerable<Definition> DefinitionsOf(string service) => definitions[service];
+    public IEnumerable<Registration> DefinitionsOf(string service) => definitions[service];
 
     /// <summary>Where the flow did not get through the libraries, their syntax stands in.</summary>
     public IEnumerable<ModuleDefinition> ModulesNamed(string name) => libraries.IsComplete || app.Modules.Named(name).Any()
@@ -89,7 +90,7 @@ internal sealed class Catalogue
     /// <summary>Whether a name that is not listed surely does not exist.</summary>
     public bool RulesOut(string name) =>
         KnowsAllModules && !unnamedSuffixes.Any(suffix => (WithoutProvider(name) ?? name).EndsWith(suffix, StringComparison.Ordinal))
-        && (libraries.IsComplete || !Loose.FilesWithComputedNames.Overlaps(libraries.Model.Flow.Files));
+        && (libraries.IsComplete || !Loose.FilesWithComputedNames.Overlaps(libraries.Files));
 
     /// <summary>Whether a module that is not among the inputs is named like the service, and so may have a constant of that name.</summary>
     public bool HasMissingNamesake(string service) => !KnowsAllModules

@@ -1,3 +1,6 @@
+using Ngwire.Libraries;
+using Ngwire.Model;
+
 namespace Ngwire.Check;
 
 /// <summary>What the injector must create before it can create each service.</summary>
@@ -10,9 +13,9 @@ internal sealed class CreationOrder
     {
         catalogue = project.Catalogue;
         var app = project.App;
-        var definitions = app.Definitions.Where(definition => definition.Service is not null).ToLookup(definition => definition.Kind == "decorator");
-        var interceptors = app.Consumers.Where(consumer => consumer.Match?.Site.Receiver == "$httpProvider.interceptors")
-            .SelectMany(consumer => consumer.Needs).Concat(app.Interceptors);
+        var definitions = app.Registrations.Where(definition => definition.Service is not null).ToLookup(definition => definition.Kind == "decorator");
+        var interceptors = app.Consumers.Where(consumer => consumer.Site?.Row.Receiver == "$httpProvider.interceptors")
+            .SelectMany(consumer => consumer.Needs).Concat(app.Named(ReferenceKind.Interceptor));
         Edges =
         [
             .. definitions[false].GroupBy(definition => definition.Service).SelectMany(CommonEdges)
@@ -33,11 +36,11 @@ internal sealed class CreationOrder
         .Concat(catalogue.DefinitionsOf(service).Any() ? [] : KnownModules.Needs.GetValueOrDefault(service, []));
 
     /// <summary>Only one of several definitions wins, so only what all of them need is sure.</summary>
-    private static IEnumerable<(string Service, Mention Need)> CommonEdges(IEnumerable<Definition> rivals) => rivals.Select(EdgesOf).Aggregate(
+    private static IEnumerable<(string Service, Mention Need)> CommonEdges(IEnumerable<Registration> rivals) => rivals.Select(EdgesOf).Aggregate(
         (common, other) => [.. common.IntersectBy(other.Select(edge => (edge.Service, edge.Need.Name)), edge => (edge.Service, edge.Need.Name))]);
 
     // A directive's controller and a component's template run later, and they are the ones that get an element.
-    private static IEnumerable<(string Service, Mention Need)> EdgesOf(Definition definition) =>
+    private static IEnumerable<(string Service, Mention Need)> EdgesOf(Registration definition) =>
         from consumer in definition.Consumers
         where !consumer.HasLocal("$element")
         from need in consumer.Needs

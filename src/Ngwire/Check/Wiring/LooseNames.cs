@@ -1,6 +1,8 @@
 using Acornima.Ast;
-using Ngwire.Flow;
+using Ngwire.Analysis;
 using Ngwire.JavaScript;
+using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Check;
 
@@ -13,10 +15,11 @@ internal sealed class LooseNames
     {
         foreach (var file in files)
         {
+            ReadRegistrations(file);
             var pending = new Stack<Node>([file.Tree.Program]);
             while (pending.TryPop(out var node))
             {
-                Read(node, file);
+                Read(node);
                 foreach (var child in node.ChildNodes)
                 {
                     pending.Push(child);
@@ -43,21 +46,34 @@ internal sealed class LooseNames
     private static bool SuggestsLocals(string? name) =>
         name is not null && Array.Exists(WordsForLocals, word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
 
-    private static IEnumerable<string> KeysOf(ObjectExpression literal) => literal.Properties.Select(property => property.StaticKey).OfType<string>();
+    private static IEnumerable<string> KeysOf(ObjectExpression literal) =>
+        literal.Properties.Select(property => property.StaticKey).OfType<string>();
 
-    private static bool RegistersService(string method) => method is "factory" or "service" or "provider" or "value" or "constant";
-
-    private void ReadModule(CallExpression call, BoundFile file)
+    private void ReadRegistrations(BoundFile file)
     {
-        if (call.Arguments is [{ StringValue: { } name } first, ArrayExpression list, ..])
+        foreach (var module in RegistrationCalls.ModulesIn(file))
         {
-            var requires = ModuleList.WrittenNames(list, file);
-            Modules.TryAdd(name, []);
-            Modules[name].Add(new ModuleDefinition(name, new Place(file, first), requires, requires.Count < list.Elements.Count));
+            Modules.TryAdd(module.Name!, []);
+            Modules[module.Name!].Add(module);
+        }
+
+        foreach (var call in RegistrationCalls.In(file))
+        {
+            var isService = call.Method is "factory" or "service" or "provider" or "value" or "constant";
+            switch (call.Node.Arguments)
+            {
+                case [{ StringValue: not null }, _] when isService || call.Method is "store" or "filter" or "directive" or "component":
+                case [ObjectExpression] when isService:
+                    Registered.UnionWith(call.Names.Select(name => name + Registration.SuffixOf(call.Method)));
+                    break;
+                case [_, _] when isService && call.Node.Callee is MemberExpression:
+                    FilesWithComputedNames.Add(file);
+                    break;
+            }
         }
     }
 
-    private void Read(Node node, BoundFile file)
+    private void Read(Node node)
     {
         switch (node)
         {
@@ -76,22 +92,12 @@ internal sealed class LooseNames
             case CallExpression { Callee.LastName: "module" } call:
                 // ngMock's `module({ name: value })` registers values.
                 Registered.UnionWith(call.Arguments.OfType<ObjectExpression>().SelectMany(KeysOf));
-                ReadModule(call, file);
                 break;
             case CallExpression { Callee.LastName: "has", Arguments: [{ StringValue: { } name }] }:
                 Tested.Add(name);
                 break;
-            case CallExpression { Callee.LastName: { } method, Arguments: [{ StringValue: { } name }, _] }
-                when RegistersService(method) || method is "store" or "filter" or "directive" or "component":
-                Registered.Add(name + Definition.SuffixOf(method));
-                break;
-            case CallExpression { Callee.LastName: { } method, Arguments: [ObjectExpression map] } when RegistersService(method):
-                Registered.UnionWith(KeysOf(map));
-                break;
-            case CallExpression { Callee: MemberExpression { StaticKey: { } method }, Arguments.Count: 2 } when RegistersService(method):
-                FilesWithComputedNames.Add(file);
-                break;
-            case Decorator { Expression: CallExpression { Callee.LastName: not ("Inject" or "inject"), Arguments: [{ StringValue: { } name }, ..] } }:
+            case Decorator { Expression: CallExpression { Arguments: [{ StringValue: { } name }, ..] } call }
+                when call.Callee.LastName is not ("Inject" or "inject"):
                 Registered.Add(name);
                 break;
         }

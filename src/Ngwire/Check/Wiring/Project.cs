@@ -1,48 +1,63 @@
 using System.Collections.ObjectModel;
-using Ngwire.Angular;
-using Ngwire.Annotate;
-using Ngwire.Flow;
+using Ngwire.Analysis;
+using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Check;
 
 /// <summary>An app and its vendor scripts, analysed. Findings and graphs read this.</summary>
 internal sealed class Project
 {
-    public Project(IEnumerable<SourceFile> files, CheckOptions options, CancellationToken cancellation)
+    private readonly IReadOnlySet<BoundFile> vendors;
+
+    /// <param name="app">The model of the app.</param>
+    /// <param name="vendors">Those of the model's files that are not the app's own.</param>
+    /// <param name="unreadable">The errors of the app's files that are not in the model.</param>
+    /// <param name="options">The settings.</param>
+    /// <param name="cancellation">Stops the analysis of the libraries.</param>
+    public Project(AppModel app, IReadOnlySet<BoundFile> vendors, IEnumerable<Diagnostic> unreadable, CheckOptions options,
+        CancellationToken cancellation)
     {
-        var annotate = options.Annotate with { Mode = AnnotateMode.Add, Rename = ReadOnlyDictionary<string, string>.Empty };
-        var model = Analyse(files, annotate.ToInjectionOptions(), options, cancellation);
-        Plan = new AnnotationPlan(model, annotate);
-        App = new Wiring(model);
+        App = app;
+        this.vendors = vendors;
+        Problems = [.. unreadable];
 
         // Libraries are analysed apart, so that they cannot change what `annotate` would see.
-        var libraries = new Wiring(Analyse(options.Libraries.Where(library => !IsAngular(library)), new InjectionOptions(), options, cancellation));
-        Catalogue = new Catalogue(App, libraries, isWhole: Problems.Count == 0 && !options.LacksFiles && !annotate.ExplicitOnly && App.IsComplete);
-        Problems.AddRange([.. model.Diagnostics, .. model.Imports.Diagnostics]);
+        var analyser = new Analyser(new AnalysisOptions());
+        var libraries = new ProjectFiles(options.Libraries).Parse(options.FileParsed, analyser.Survey, cancellation);
+        Problems.AddRange(libraries.Select(file => file.Error).OfType<Diagnostic>());
+        var isWhole = Problems.Count == 0 && !options.LacksFiles && !options.Annotate.ExplicitOnly && App.IsComplete;
+        Catalogue = new Catalogue(App, analyser.Analyse(ScriptsOf(libraries).Where(file => !IsAngular(file)), cancellation), isWhole);
+        Problems.AddRange([.. app.Diagnostics, .. app.ConfigWarnings]);
         if (!App.IsComplete)
         {
-            Problems.Add(new Diagnostic("analysis-incomplete", Severity.Warning, model.Flow.Files.MaxBy(file => file.Source.Text.Length)!.Source.Path,
+            Problems.Add(new Diagnostic("analysis-incomplete", Severity.Warning, app.Files.MaxBy(file => file.TopLevel.Size)!.Source.Path,
                 "The project is too entangled to follow to the end, so faults may be missed.", "Give bundled libraries with --lib."));
         }
     }
 
     /// <summary>What kept files from being analysed.</summary>
-    public List<Diagnostic> Problems { get; } = [];
+    public List<Diagnostic> Problems { get; }
 
-    public AnnotationPlan Plan { get; }
-
-    public Wiring App { get; }
+    public AppModel App { get; }
 
     public Catalogue Catalogue { get; }
 
-    /// <summary>Its names are known. Its source registers whatever it is given, which would make every name possible.</summary>
-    private static bool IsAngular(SourceFile library) => Path.GetFileName(library.Path) is "angular.js" or "angular.min.js" or "angular-mocks.js";
+    public bool HasLibraries => vendors.Count > 0 || Catalogue.HasLibraries;
 
-    private InjectionModel Analyse(IEnumerable<SourceFile> files, InjectionOptions injection, CheckOptions options, CancellationToken cancellation)
+    public static Project Of(IEnumerable<SourceFile> files, CheckOptions options, CancellationToken cancellation)
     {
-        var table = injection.Table;
-        var parsed = new ProjectFiles(files).Parse(options.FileParsed, file => FileSurvey.Of(file, table), cancellation);
-        Problems.AddRange(parsed.Select(file => file.Error).OfType<Diagnostic>());
-        return new InjectionModel([.. parsed.Select(file => file.Bound).OfType<BoundFile>()], injection, cancellation);
+        var annotate = options.Annotate with { Mode = AnnotateMode.Add, Rename = ReadOnlyDictionary<string, string>.Empty };
+        var analyser = new Analyser(annotate.ToAnalysisOptions());
+        var parsed = new ProjectFiles(files).Parse(options.FileParsed, analyser.Survey, cancellation);
+        var errors = parsed.Select(file => file.Error).OfType<Diagnostic>();
+        return new Project(analyser.Analyse(ScriptsOf(parsed), cancellation), new HashSet<BoundFile>(), errors, options, cancellation);
     }
+
+    public bool IsVendor(BoundFile file) => vendors.Contains(file);
+
+    private static IEnumerable<BoundFile> ScriptsOf(List<ParsedFile> files) => files.Select(file => file.Bound).OfType<BoundFile>();
+
+    /// <summary>Its names are known. Its source registers whatever it is given, which would make every name possible.</summary>
+    private static bool IsAngular(BoundFile library) => AngularSigns.IsFramework(library) || AngularSigns.DefinesMocks(library);
 }

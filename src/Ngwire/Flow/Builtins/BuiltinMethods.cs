@@ -19,6 +19,7 @@ internal sealed class BuiltinMethods(ValueFlow flow)
         "flat" => call => call.Result.Add(ArrayValue.Joining(ElementsOf(call, call.This))),
         "flatMap" => call => call.Result.Add(ArrayValue.Joining(Visit(call))),
         "reduce" => Reduce,
+        "indexOf" or "lastIndexOf" or "includes" or "join" => call => call.Result.Add(Primitive.Any),
         _ => null,
     });
 
@@ -46,6 +47,7 @@ internal sealed class BuiltinMethods(ValueFlow flow)
     private static void Insert(Invocation call, int first)
     {
         var items = call.ArgumentsFrom(first);
+        call.Flow.KeptArguments.UnionWith(call.Arguments.Skip(first));
         call.This?.Each(array => (array is IArray ? (ObjectValue)array : null)?.Property(Keys.Unknown).Include(items));
     }
 

@@ -1,12 +1,16 @@
-using Acornima.Ast;
-using Ngwire.JavaScript;
-
 namespace Ngwire.Flow;
 
 /// <summary>Models of the functions that go through an array or an object's properties.</summary>
 internal static class CollectionHelpers
 {
     public static void ForEach(Invocation call) => Visit(call);
+
+    /// <summary>The callback gets the key first, and the item as <c>this</c> too.</summary>
+    public static void ForEachKeyFirst(Invocation call)
+    {
+        var item = ItemsOf(call);
+        call.CallBack(call.Argument(1), [call.Flow.Holding(Primitive.Any), item], item);
+    }
 
     public static void Map(Invocation call) => call.Result.Add(ArrayValue.Of(Visit(call)));
 
@@ -66,10 +70,6 @@ internal static class CollectionHelpers
 
     private static Cell ItemsOf(Invocation call) => Members.Read(call.Argument(0), Flow.Keys.All, into: new Cell(call.Flow));
 
-    private static Cell Visit(Invocation call)
-    {
-        var (item, key) = (ItemsOf(call), call.Flow.Holding(Primitive.Any));
-        var isJQuery = call.Site is CallExpression { Callee: MemberExpression { Object.LastName: "$" or "jQuery", StaticKey: "each" } };
-        return isJQuery ? call.CallBack(call.Argument(1), [key, item], item) : call.CallBack(call.Argument(1), [item, key], call.Argument(2));
-    }
+    private static Cell Visit(Invocation call) =>
+        call.CallBack(call.Argument(1), [ItemsOf(call), call.Flow.Holding(Primitive.Any)], call.Argument(2));
 }

@@ -2,7 +2,7 @@ using Acornima.Ast;
 
 namespace Ngwire.Flow;
 
-/// <summary>Models of the functions that wrap a function. A wrapper has no parameters of its own, so it never stands for the original.</summary>
+/// <summary>Models of the functions that wrap a function. A wrapper has no parameters, so it never stands for the original.</summary>
 internal static class FunctionHelpers
 {
     /// <summary><c>debounce(f)</c> and its kin.</summary>
@@ -10,7 +10,7 @@ internal static class FunctionHelpers
 
     public static void Partial(Invocation call) => Wrap(call, functionAt: 0, boundFrom: 1);
 
-    /// <summary><c>angular.bind(self, f, ...)</c>, or lodash's <c>bind(f, self, ...)</c>.</summary>
+    /// <summary><c>bind(self, f, ...)</c>, or <c>bind(f, self, ...)</c>.</summary>
     public static void Bind(Invocation call, bool selfGoesFirst) =>
         Wrap(call, functionAt: selfGoesFirst ? 1 : 0, boundFrom: 2, self: call.Argument(selfGoesFirst ? 0 : 1));
 

@@ -52,6 +52,7 @@ internal sealed class KeyedCollection : ObjectValue
     private void Add(Invocation call)
     {
         Items.Include(call.Argument(isMap ? 1 : 0));
+        Flow.KeptArguments.Add(call.Argument(isMap ? 1 : 0));
         call.Result.Add(this);
     }
 }

@@ -1,17 +1,23 @@
 using Acornima.Ast;
 using Ngwire.JavaScript;
+using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Flow;
 
 /// <summary>Models of the functions that copy, derive and define objects.</summary>
 internal static class ObjectHelpers
 {
-    public static void PassThrough(Invocation call) => call.Result.Include(call.Argument(0));
+    public static void PassThrough(Invocation call)
+    {
+        call.Flow.KeptArguments.Add(call.Argument(0));
+        call.Result.Include(call.Argument(0));
+    }
 
     /// <summary><c>extend(target, ...sources)</c>. Inheriting is modelled the same way.</summary>
     public static void Extend(Invocation call)
     {
-        // jQuery takes `true` first for a deep copy.
+        // A first argument of `true` asks for a deep copy.
         var first = call.Site is CallExpression { Arguments: [BooleanLiteral, ..] } ? 1 : 0;
         if (call.Argument(first) is { } targets)
         {
@@ -21,7 +27,7 @@ internal static class ObjectHelpers
         }
     }
 
-    /// <summary><c>angular.copy(source, destination)</c></summary>
+    /// <summary><c>copy(source, destination)</c></summary>
     public static void Copy(Invocation call)
     {
         PassThrough(call);
@@ -31,7 +37,7 @@ internal static class ObjectHelpers
         }
     }
 
-    /// <summary>lodash's <c>get(owner, "a.b", fallback)</c>. With any other path, the owner goes where the flow cannot see.</summary>
+    /// <summary><c>get(owner, "a.b", fallback)</c>. With any other path, the owner goes where the flow cannot see.</summary>
     public static void Get(Invocation call)
     {
         if (call.Arguments is [var owner, ExpressionCell { Node.StringValue: { } path }, ..])
@@ -40,7 +46,7 @@ internal static class ObjectHelpers
         }
         else
         {
-            Members.FirstFew(call.ArgumentsFrom(0), limit: 0);
+            call.LetGo(new Gap(GapReason.UnknownKey, call.Place));
         }
 
         call.Result.Include(call.Argument(2));
@@ -51,7 +57,12 @@ internal static class ObjectHelpers
     {
         var union = new ObjectValue(targets.Flow);
         union.Bases.Include(sources);
-        targets.Each(target => _ = target is FunctionValue function ? function.Bases.Include(sources) : (target is InertObject ? null : target as ObjectValue)?.Bases.Add(union));
+        targets.Each(target => _ = target switch
+        {
+            FunctionValue function => function.Bases.Include(sources),
+            ObjectValue other and not InertObject => other.Bases.Add(union),
+            _ => null,
+        });
     }
 
     /// <summary>An app's own <c>extend</c>: a function that copies key by key into its first parameter.</summary>
@@ -99,6 +110,7 @@ internal static class ObjectHelpers
 
     public static void Define(Invocation call, Cell target, Cell keys, Cell value)
     {
+        call.Flow.KeptArguments.Add(value);
         call.Result.Include(target.Demand());
         if ((keys as ExpressionCell)?.Node.StringValue is { } key)
         {
@@ -106,7 +118,7 @@ internal static class ObjectHelpers
             return;
         }
 
-        var few = Members.FirstFew(target, Members.ComputedWriteOwners);
+        var few = Members.UpTo(FlowLimits.ComputedWriteOwners, target, call.Place);
         Members.Write(few, Keys.Unknown, value, call.Site, call.Frame);
         Members.WriteNamedKeys(few, keys, value, call.Site, call.Frame);
     }

@@ -6,6 +6,8 @@ namespace Ngwire.Flow;
 /// </summary>
 internal sealed class BasesCell(ObjectValue heir) : Cell(heir.Flow)
 {
+    protected override string Name => $"bases of {heir}";
+
     protected override void Link() => heir.LinkBases(this);
 
     protected override void FindSources()

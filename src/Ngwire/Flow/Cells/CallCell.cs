@@ -20,11 +20,13 @@ internal sealed class CallCell(Node node, Frame frame) : ExpressionCell(node, fr
 
     public Invocation Invocation => field ??= Describe();
 
+    private Action<Invocation>? Model => Flow.Libraries.ModelOf(Node, Flow.Global);
+
     /// <summary>A watched value has reached the callee or an argument.</summary>
     public void Receive(Node part)
     {
         Build();
-        if (part != Callee && BuiltinCalls.Find(Node) is null)
+        if (part != Callee && Model is null)
         {
             Callees.Demand();
         }
@@ -36,7 +38,7 @@ internal sealed class CallCell(Node node, Frame frame) : ExpressionCell(node, fr
         {
             IsModelled = true;
         }
-        else if (BuiltinCalls.Find(Node) is { } model)
+        else if (Model is { } model)
         {
             IsModelled = true;
             model(Invocation);

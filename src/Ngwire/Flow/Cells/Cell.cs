@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Ngwire.Model;
 
 namespace Ngwire.Flow;
 
@@ -10,16 +11,10 @@ internal class Cell(ValueFlow flow)
 {
     private const int LinearSearchLimit = 32;
 
-    // Unknown objects breed through `node = node.next`, and more of them tell nothing more.
-    private const int UnknownObjectLimit = 4;
-
-    // A helper that all of an app's names pass through would hand each of them on to each of its callers.
-    private const int StringLimit = 64;
-
     private SmallList<Value> values;
     private HashSet<Value>? index;
 
-    // Cells that include this one, and listeners.
+    // Cells that include this one, derivations, and listeners.
     private SmallList<object> followers;
 
     // Cells to demand, and actions to run, when this one is demanded.
@@ -29,6 +24,7 @@ internal class Cell(ValueFlow flow)
     private Stage wanted;
     private Stage reached;
     private bool isScheduled;
+    private bool hasDroppedValue;
 
     private enum Stage : byte
     {
@@ -44,10 +40,23 @@ internal class Cell(ValueFlow flow)
 
     public int Count => values.Count;
 
+    public bool IsDemanded => wanted == Stage.Demanded;
+
+    /// <summary>The cells, derivations and listeners that get its values.</summary>
+    public object[] Followers => followers.ToArray();
+
+    /// <summary>The code that it stands for. Null for a cell that a model made.</summary>
+    public virtual Place? Place => null;
+
     /// <summary>The cell after it in the solver's queue.</summary>
     public Cell? NextScheduled { get; set; }
 
     protected Value? First => values.Count > 0 ? values[0] : null;
+
+    /// <summary>What it is, for a person who debugs the flow.</summary>
+    protected virtual string Name => "cell";
+
+    public Value this[int index] => values[index];
 
     public Cell Build() => Want(Stage.Built);
 
@@ -55,9 +64,9 @@ internal class Cell(ValueFlow flow)
 
     public Cell Add(Value value)
     {
-        value = values.Count >= StringLimit && value is StringValue && this is not PropertyCell ? Primitive.Any : value;
+        value = values.Count >= FlowLimits.Strings && value is StringValue && this is not PropertyCell ? Primitive.Any : value;
         var isKnown = index?.Contains(value) ?? values.Contains(value);
-        if (isKnown || (value is UnknownObject && unknownObjects == UnknownObjectLimit) || IsSurplus(value, values.Count))
+        if (isKnown || (value is UnknownObject && unknownObjects == FlowLimits.UnknownObjects) || IsDropped(value, values.Count))
         {
             return this;
         }
@@ -111,6 +120,10 @@ internal class Cell(ValueFlow flow)
 
     /// <summary>Calls the listener once for each value, present or future. It demands nothing.</summary>
     public void Each(Action<Value> listener) => Follow(listener);
+
+    public void Each(Derivation derivation) => Follow(derivation);
+
+    public override string ToString() => $"{Name}{(Place is { } place ? $" at {place}" : "")} = {{{string.Join(", ", Values)}}}";
 
     public void Step()
     {
@@ -172,6 +185,10 @@ internal class Cell(ValueFlow flow)
         {
             cell.Add(value);
         }
+        else if (follower is Derivation derivation)
+        {
+            derivation.Accept(value);
+        }
         else
         {
             // A checked cast to a variant delegate is slow.
@@ -179,14 +196,20 @@ internal class Cell(ValueFlow flow)
         }
     }
 
-    private bool IsSurplus(Value value, int position)
+    /// <summary>Whether the solver is short of budget, and the cell too full to pass the value on. That is recorded as a gap.</summary>
+    private bool IsDropped(Value value, int position)
     {
-        if (position < Flow.Solver.CellLimit || !Flow.Solver.IsRationed || value is not ObjectValue { IsEssential: false } surplus)
+        if (position < Flow.Solver.CellLimit || !Flow.Solver.IsRationed || value is not ObjectValue { IsEssential: false } dropped)
         {
             return false;
         }
 
-        surplus.IsLostFromSight = true;
+        if (!hasDroppedValue || !dropped.WasDropped)
+        {
+            hasDroppedValue = dropped.WasDropped = true;
+            Flow.Gaps.Record(GapLog.Reached(FlowLimits.Steps, Place ?? dropped.Place ?? Flow.AnyPlace), dropped, incomplete: this);
+        }
+
         return true;
     }
 
@@ -197,7 +220,7 @@ internal class Cell(ValueFlow flow)
         Flow.Solver.Charge(1 + known);
         for (var i = 0; i < known; i++)
         {
-            if (!IsSurplus(values[i], i))
+            if (!IsDropped(values[i], i))
             {
                 Give(follower, values[i]);
             }
@@ -206,7 +229,7 @@ internal class Cell(ValueFlow flow)
 
     private void Deliver(Value value)
     {
-        if (IsSurplus(value, delivered - 1))
+        if (IsDropped(value, delivered - 1))
         {
             return;
         }

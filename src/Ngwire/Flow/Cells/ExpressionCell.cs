@@ -2,11 +2,14 @@ using System.Runtime.CompilerServices;
 using Acornima;
 using Acornima.Ast;
 using Ngwire.JavaScript;
+using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Flow;
 
 /// <summary>What an expression, or the declaration of a function or class, evaluates to in one frame.</summary>
-internal class ExpressionCell(Node node, Frame frame) : FrameCell(frame.Flow, node, FrameCells.HashOf(node.Start, node.End)), IWaitingRead
+internal class ExpressionCell(Node node, Frame frame)
+    : FrameCell(frame.Flow, node, FrameCells.HashOf(node.Start, node.End)), IWaitingRead
 {
     public Node Node => Unsafe.As<Node>(Key);
 
@@ -14,6 +17,10 @@ internal class ExpressionCell(Node node, Frame frame) : FrameCell(frame.Flow, no
 
     /// <summary>The function, class, object or array that the node creates.</summary>
     public ObjectValue Created => field ??= LiteralValue.Create(this);
+
+    public override Place Place => new(Frame.File, Node);
+
+    protected override string Name => Node.TypeText;
 
     protected override void Link()
     {
@@ -68,7 +75,7 @@ internal class ExpressionCell(Node node, Frame frame) : FrameCell(frame.Flow, no
 
     public override void Forward(Value value)
     {
-        if (Node.IsFunctionOrClass && ((Node as IFunction)?.Id ?? (Node as IClass)?.Id) is { } name)
+        if (Node.IsFunctionOrClass && Node.OwnName is { } name)
         {
             Frame.Target(name).Build();
         }
@@ -148,10 +155,10 @@ internal class ExpressionCell(Node node, Frame frame) : FrameCell(frame.Flow, no
     }
 
     /// <summary>A script gets <c>window</c> from its wrapper. Following it into any other call would wake whole libraries.</summary>
-    private static bool MayWrapScript(CallExpression call) => call.Callee switch
+    private bool MayWrapScript(CallExpression call) => call.Callee switch
     {
         MemberExpression member => member.StaticKey is "call" or "apply",
-        var callee => callee.LastName is not ("$" or "jQuery"),
+        var callee => !Flow.Libraries.OnlyWrapsWindow(callee.LastName),
     };
 
     private void IncludeSuper(Value self) =>
@@ -167,7 +174,7 @@ internal class ExpressionCell(Node node, Frame frame) : FrameCell(frame.Flow, no
 
     private void ForwardToMember(MemberExpression member, ObjectValue owner)
     {
-        if (TargetCell.IsTarget(member))
+        if (member.IsAssigned())
         {
             Frame.Target(member).Build();
             owner.NoteMethod((member.Parent as AssignmentExpression)?.Right, Frame);
@@ -178,7 +185,7 @@ internal class ExpressionCell(Node node, Frame frame) : FrameCell(frame.Flow, no
             Frame.Target(copy).Build();
             Frame.At(copy.Object).Demand();
         }
-        else if ((owner is not GlobalObject || member.StaticKey is not null) && !owner.TryPutOff(member.StaticKey, this))
+        else if ((owner is not GlobalObject || member.StaticKey is not null) && !owner.TryDeferRead(member.StaticKey, this))
         {
             BuildRead();
         }

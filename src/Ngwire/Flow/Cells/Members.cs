@@ -1,5 +1,7 @@
 using Acornima.Ast;
 using Ngwire.JavaScript;
+using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Flow;
 
@@ -21,19 +23,12 @@ internal static class Keys
 /// <summary>Reads and writes a property on every object that a cell holds.</summary>
 internal static class Members
 {
-    // Past this many, a computed key counts as unknown, which keeps a registry's cost linear.
-    private const int KeyLimit = 16;
-
-    // Code that reads or writes any key of very many objects is a library's plumbing. Following it would only stir everything together.
-    public const int ComputedWriteOwners = 8;
-    private const int ComputedReadOwners = 32;
-
     public static Cell Read(Cell? owners, string key, Cell into)
     {
         if (owners is not null)
         {
             into.Needs(owners);
-            owners.Each(value => into.Include((value as ObjectValue)?.Property(key).Build()));
+            owners.Each(new PropertyRead(key, into));
         }
 
         return into;
@@ -57,6 +52,7 @@ internal static class Members
     private static void ReadComputed(Cell owners, Node keyed, Frame frame, Cell into)
     {
         var keys = frame.At(keyed is MemberExpression member ? member.Property : ((IProperty)keyed).Key);
+        var place = new Place(frame.File, keyed);
         into.Needs(keys).Needs(owners);
         owners.Each(value => into.Include((value as IArray)?.Elements.Build()));
 
@@ -64,11 +60,11 @@ internal static class Members
         if (keyed is MemberExpression { Object: Identifier walker, Parent: AssignmentExpression step }
             && Reference.VariableOf(step.Left) == Reference.VariableOf(walker))
         {
-            FirstFew(owners, limit: 0);
+            frame.Flow.Gaps.Record(new Gap(GapReason.UnknownKey, place), lost: owners, incomplete: into);
             return;
         }
 
-        var few = FirstFew(owners, ComputedReadOwners);
+        var few = UpTo(FlowLimits.ComputedReadOwners, owners, place);
         EachKey(keys, Keys.All, key => Read(few, key, into));
 
         // A key that no code gives comes from outside, as from a template, and may be any.
@@ -83,7 +79,7 @@ internal static class Members
             return;
         }
 
-        owners = FirstFew(owners, ComputedWriteOwners);
+        owners = UpTo(FlowLimits.ComputedWriteOwners, owners, stored.Place);
         Write(owners, Keys.Unknown, stored, member, stored.Frame);
         WriteNamedKeys(owners, stored.Frame.At(member.Property), stored, member, stored.Frame);
     }
@@ -104,19 +100,12 @@ internal static class Members
     public static void Write(Cell owners, string key, Cell? stored, Node writer, Frame frame) =>
         owners.Each(value => (value as ObjectValue)?.Property(key).Write(stored, writer, frame));
 
-    /// <summary>The first objects that the cell holds.</summary>
-    public static Cell FirstFew(Cell owners, int limit)
+    /// <summary>The first objects that the cell holds. The others are lost, at the place given.</summary>
+    public static Cell UpTo(Limit limit, Cell owners, Place place)
     {
-        var few = new Cell(owners.Flow).Needs(owners);
-        owners.Each(value =>
-        {
-            if (value is ObjectValue owner)
-            {
-                owner.IsLostFromSight |= limit-- <= 0;
-                _ = limit >= 0 ? few.Add(value) : few;
-            }
-        });
-        return few;
+        var first = new Cell(owners.Flow).Needs(owners);
+        owners.Each(new LimitedCopy(limit, place, first));
+        return first;
     }
 
     /// <summary>Gives each string that the cell holds, and <paramref name="otherwise"/> once if it holds more or something else.</summary>
@@ -125,7 +114,7 @@ internal static class Members
         var named = 0;
         keys.Each(value =>
         {
-            if (value is StringValue key && named++ < KeyLimit)
+            if (value is StringValue key && named++ < FlowLimits.NamedKeys)
             {
                 use(key.Text);
             }
@@ -135,5 +124,27 @@ internal static class Members
                 use(fallback);
             }
         });
+    }
+
+    private sealed class PropertyRead(string key, Cell result) : Derivation(result)
+    {
+        public override void Accept(Value value) => Result.Include((value as ObjectValue)?.Property(key).Build());
+    }
+
+    private sealed class LimitedCopy(Limit limit, Place place, Cell result) : Derivation(result)
+    {
+        private int taken;
+
+        public override void Accept(Value value)
+        {
+            if (value is ObjectValue owner && taken++ >= limit.Value)
+            {
+                Result.Flow.Gaps.Record(GapLog.Reached(limit, place), owner, incomplete: Result);
+            }
+            else if (value is ObjectValue)
+            {
+                Result.Add(value);
+            }
+        }
     }
 }

@@ -1,4 +1,6 @@
 using Acornima.Ast;
+using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Flow;
 
@@ -17,6 +19,10 @@ internal sealed class PropertyCell(ObjectValue owner, string key) : Cell(owner.F
 
     /// <summary>The members, calls and literal properties that are known to set it on this very object.</summary>
     public IReadOnlyList<Placed<Node>> Writers => writers ?? (IReadOnlyList<Placed<Node>>)[];
+
+    public override Place? Place => Owner.PlaceOfKey(Key);
+
+    protected override string Name => $"`{Key.TrimStart('\0')}` of {Owner}";
 
     public void Write(Cell? value, Node writer, Frame frame)
     {

@@ -5,6 +5,8 @@ internal sealed class ReturnCell(Frame frame) : Cell(frame.Flow)
 {
     public Frame Frame { get; } = frame;
 
+    protected override string Name => $"result of {Frame.Owner}";
+
     public override void Forward(Value value)
     {
         if (Frame.Call is null)

@@ -2,16 +2,12 @@ namespace Ngwire.Flow;
 
 /// <summary>
 /// Runs cells until nothing changes. All work goes through queues, so neither cycles nor long chains recurse.
-/// A search for callers or writers can start further searches without end in a bundle of libraries, so the nearest go first and the far
-/// ones share a budget.
+/// In a bundle of libraries, each search for callers or writers starts further ones. So the searches nearest to a site go first, and the
+/// far ones share a part of the budget.
 /// </summary>
 internal sealed class Solver(long budget, CancellationToken cancellation)
 {
-    private const int RationedCellLimit = 8;
-    private const int SearchShareOfBudget = 8;
-    private const int NearDistance = 3;
     private const int LastDistance = 1 << 20;
-    private const int FarShareOfBudget = 8;
     private readonly Queue<Action> actions = new();
     private readonly PriorityQueue<Action, (int Distance, long Order)> searches = new();
     private readonly List<(Action Start, (int Distance, long Order) Place)> newSearches = [];
@@ -27,15 +23,16 @@ internal sealed class Solver(long budget, CancellationToken cancellation)
     public bool IsExhausted => Steps > budget;
 
     /// <summary>Whether it keeps cells small, which still finds all but the most entangled functions.</summary>
-    public bool IsRationed => IsExhausted || IsRunaway || (distance > NearDistance && farSteps > budget / FarShareOfBudget);
+    public bool IsRationed =>
+        IsExhausted || IsRunaway || (distance > FlowLimits.NearSearchDistance && farSteps > budget / FlowLimits.FarShareOfBudget);
 
     /// <summary>How many objects a cell may hold while rationed. One is enough to tell what kind of thing a receiver is.</summary>
-    public int CellLimit => IsRunaway ? 1 : RationedCellLimit;
+    public int CellLimit => IsRunaway ? 1 : FlowLimits.RationedCellSize;
 
     /// <summary>Whether one search has strayed into a library's plumbing. Cutting it short leaves the budget to the app.</summary>
     public bool IsRunaway => Steps > searchEnd;
 
-    public bool HasGivenUp => Steps > 4 * budget;
+    public bool HasGivenUp => Steps > FlowLimits.BudgetsUntilStop * budget;
 
     public void Schedule(Cell cell)
     {
@@ -62,7 +59,7 @@ internal sealed class Solver(long budget, CancellationToken cancellation)
     public void Charge(int steps)
     {
         Steps += steps;
-        farSteps += distance > NearDistance ? steps : 0;
+        farSteps += distance > FlowLimits.NearSearchDistance ? steps : 0;
     }
 
     public void Run()
@@ -81,15 +78,15 @@ internal sealed class Solver(long budget, CancellationToken cancellation)
             }
             else if (newSearches.Count > 0)
             {
-                // What a runaway search asks for lies in the same tangle.
+                // A runaway search is inside a library, and so is all that it asks for.
                 searches.EnqueueRange(IsRunaway ? [] : newSearches);
                 newSearches.Clear();
             }
             else if (searches.TryDequeue(out var search, out var place))
             {
                 distance = place.Distance;
-                searchEnd = Steps + (budget / SearchShareOfBudget);
-                if (distance <= NearDistance || !IsRationed)
+                searchEnd = Steps + (budget / FlowLimits.SearchShareOfBudget);
+                if (distance <= FlowLimits.NearSearchDistance || !IsRationed)
                 {
                     search();
                 }

@@ -3,6 +3,8 @@ using System.Runtime.CompilerServices;
 using Acornima;
 using Acornima.Ast;
 using Ngwire.JavaScript;
+using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Flow;
 
@@ -13,24 +15,19 @@ internal sealed class TargetCell(Node node, Frame frame) : FrameCell(frame.Flow,
 
     public Frame Frame { get; } = frame;
 
+    public override Place Place => new(Frame.File, Node);
+
+    protected override string Name => $"target {Node.LastName ?? Node.TypeText}";
+
     public static bool StoresRightSide(AssignmentExpression assignment) => assignment.Operator
         is Operator.Assignment or Operator.LogicalOrAssignment or Operator.LogicalAndAssignment or Operator.NullishCoalescingAssignment;
-
-    public static bool IsTarget(MemberExpression member) => member.Parent switch
-    {
-        AssignmentExpression assignment => assignment.Left == member,
-        AssignmentPattern withDefault => withDefault.Left == member,
-        AssignmentProperty property => property.Value == member,
-        ArrayPattern or RestElement => true,
-        _ => false,
-    };
 
     protected override void Link()
     {
         if (Node is MemberExpression copy && Binder.CopiedObject(Node.Parent) is { } source)
         {
             // Key by key, every property would seem to land under every key.
-            ObjectHelpers.Derive(Members.FirstFew(Frame.At(copy.Object), Members.ComputedWriteOwners), Frame.At(source));
+            ObjectHelpers.Derive(Members.UpTo(FlowLimits.ComputedWriteOwners, Frame.At(copy.Object), Place), Frame.At(source));
             return;
         }
 

@@ -70,14 +70,14 @@ internal static class ThisBinding
     {
         // _createClass(C, [{ key: "m", value: function () {} }], statics)
         ArrayExpression { Parent: CallExpression { Arguments: [var type, var methods, ..] } call } list
-            when CompilerHelpers.NameOf(call.Callee) == "createClass" =>
+            when frame.Flow.Libraries.DefinesClassMembers(call) =>
             methods == list ? Members.Read(frame.At(type), "prototype") : frame.At(type),
 
         // C.prototype = { m: function () {} }
         AssignmentExpression { Left: MemberExpression { StaticKey: "prototype" } prototype } =>
             Members.Read(frame.At(prototype.Object), "prototype"),
 
-        // angular.extend(C.prototype, { m: function () {} })
+        // extend(C.prototype, { m: function () {} })
         CallExpression { Arguments: [{ LastName: "prototype" } target, _, ..] } => frame.At(target),
         _ => null,
     };

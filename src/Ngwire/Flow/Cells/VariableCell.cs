@@ -1,18 +1,21 @@
 using Acornima.Ast;
-using Ngwire.JavaScript;
+using Ngwire.Syntax;
 
 namespace Ngwire.Flow;
 
 /// <summary>All that a variable ever holds in one frame. The order of its assignments is ignored.</summary>
-internal sealed class VariableCell(Variable variable, Frame frame) : FrameCell(frame.Flow, variable, FrameCells.HashOf(variable.Place, 0))
+internal sealed class VariableCell(Variable variable, Frame frame)
+    : FrameCell(frame.Flow, variable, FrameCells.HashOf(variable.Place, 0))
 {
-    // Each of these takes a pass over the reads.
-    private const int PatientValues = 4;
+    // Deferring costs a pass over the reads for each watched value. After this many, building them all is cheaper.
+    private const int ValuesWithDeferredReads = 4;
 
     private byte forwarded;
     private bool hasBuiltAllReads;
 
     public Variable Variable => (Variable)Key;
+
+    protected override string Name => $"variable {Variable.Name}";
 
     protected override void Link()
     {
@@ -27,7 +30,7 @@ internal sealed class VariableCell(Variable variable, Frame frame) : FrameCell(f
             case VariableKind.Free when Flow.Modules.Of(frame.File).CommonJsName(Variable.Name) is { } value:
                 Add(value);
                 break;
-            case var _ when Variable.IsGlobal:
+            case var _ when Flow.Global.Has(Variable):
                 Flow.Global.Share(this);
                 break;
         }
@@ -57,7 +60,7 @@ internal sealed class VariableCell(Variable variable, Frame frame) : FrameCell(f
         // Most reads of `this.x` or `$scope.x` never give a watched value, so they get no cell until one may.
         var owner = (ObjectValue)value;
         var isFirst = forwarded++ == 0;
-        hasBuiltAllReads = owner.NeedsAllHolders || forwarded > PatientValues;
+        hasBuiltAllReads = owner.NeedsAllHolders || forwarded > ValuesWithDeferredReads;
         Build();
         for (var read = Variable.FirstRead; read is not null; read = read.Next)
         {
@@ -65,7 +68,7 @@ internal sealed class VariableCell(Variable variable, Frame frame) : FrameCell(f
             {
                 _ = isFirst ? BuildRead(read) : null;
             }
-            else if (hasBuiltAllReads || !owner.TryPutOff(key, new NamedRead(this, read)))
+            else if (hasBuiltAllReads || !owner.TryDeferRead(key, new NamedRead(this, read)))
             {
                 BuildRead(read);
             }

@@ -1,6 +1,8 @@
 using Acornima.Ast;
 using Ngwire.JavaScript;
+using Ngwire.Model;
 using Ngwire.Projects;
+using Ngwire.Syntax;
 
 namespace Ngwire.Flow;
 
@@ -34,7 +36,8 @@ internal sealed class AmdModules(ValueFlow flow)
         {
             var list = call.Arguments.OfType<ArrayExpression>().FirstOrDefault();
             var names = list?.Elements.Select(name => name?.StringValue) ?? DefaultDependencies;
-            var dependencies = names.Select(name => Dependency(name, defined, scope.File, () => flow.At(call, scope).Build())).ToList();
+            var place = new Place(scope.File, call);
+            var dependencies = names.Select(name => Dependency(name, defined, place, () => flow.At(call, scope).Build())).ToList();
             defined?.AddEntrance(() => flow.At(call, scope).Build());
             var factoryAt = defined is null ? 1 : call.Arguments.Count - 1;
             flow.Modules.AddLoaderCall(call, invocation => Run(invocation, factoryAt, dependencies, defined));
@@ -51,7 +54,7 @@ internal sealed class AmdModules(ValueFlow flow)
         defined?.Namespace.Include(result);
     }
 
-    private Func<Cell> Dependency(string? name, ModuleUnit? defined, BoundFile from, Action build)
+    private Func<Cell> Dependency(string? name, ModuleUnit? defined, Place from, Action build)
     {
         if (name is null or "require" or "exports" or "module")
         {

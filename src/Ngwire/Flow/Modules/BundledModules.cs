@@ -1,6 +1,7 @@
 using System.Globalization;
 using Acornima.Ast;
 using Ngwire.JavaScript;
+using Ngwire.Syntax;
 
 namespace Ngwire.Flow;
 
@@ -49,12 +50,10 @@ internal sealed class BundledModules(ValueFlow flow)
         return id is null || (isPackage && !relevant.Contains(id)) ? null : units.GetValueOrDefault(id);
     }
 
-    public static bool MayBeModule(FunctionScope function) => function.Parent is ArrayExpression or ObjectProperty
-        && (((IFunction)function.Node).Params.Count == 3
-            || function.Parent.Parent?.Parent is VariableDeclarator { Id.LastName: "__webpack_modules__" });
-
     private static List<(string Id, Node Value)> Entries(Node table) => table is ArrayExpression list
-        ? [.. list.Elements.Select((value, i) => (i.ToString(CultureInfo.InvariantCulture), (Node)value!)).Where(entry => entry.Item2 is not null)]
+        ? [.. from entry in list.Elements.Index()
+              where entry.Item is not null
+              select (entry.Index.ToString(CultureInfo.InvariantCulture), (Node)entry.Item!)]
         : [.. ((ObjectExpression)table).Properties.OfType<ObjectProperty>().Select(entry => (entry.StaticKey ?? "", entry.Value))];
 
     private static bool IsTable(Node table, List<(string Id, Node Value)> entries)
@@ -76,7 +75,8 @@ internal sealed class BundledModules(ValueFlow flow)
             entry.Value is IFunction { Params: [_, _, Identifier require] }
             && (require.Name == "__webpack_require__" || Reference.VariableOf(require)!.Reads.Any(read =>
                 read.Parent is CallExpression { Arguments: [Literal id] } call && call.Callee == read.Node
-                && (id is NumericLiteral || id.StringValue?.Contains('/') == true) && ids.Contains(NodeFacts.KeyOf(id, computed: true)!))));
+                && (id is NumericLiteral || id.StringValue?.Contains('/') == true)
+                && ids.Contains(NodeFacts.KeyOf(id, computed: true)!))));
     }
 
     private void Add(string id, Node entry)
@@ -95,7 +95,7 @@ internal sealed class BundledModules(ValueFlow flow)
         }
 
         var scope = FunctionScope.Of(function);
-        if (flow.Modules.MentionsFramework(scope.File.TextOf(entry)))
+        if (flow.Libraries.IsWorthFollowing(scope))
         {
             relevant.Add(id);
         }

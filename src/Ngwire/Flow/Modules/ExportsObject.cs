@@ -1,5 +1,7 @@
 using Acornima.Ast;
 using Ngwire.JavaScript;
+using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Flow;
 
@@ -10,11 +12,13 @@ internal sealed class ExportsObject : ObjectValue
     private readonly Dictionary<string, Func<Cell?>> declared = [];
     private readonly Dictionary<Variable, List<string>> namesOf = [];
     private readonly List<ExportAllDeclaration> stars = [];
+    private readonly BoundFile? file;
 
     public ExportsObject(ValueFlow flow, ModuleUnit unit, BoundFile? file)
         : base(flow)
     {
         this.unit = unit;
+        this.file = file;
         foreach (var (node, scope) in file?.ImportsAndExports ?? [])
         {
             Declare(node, scope);
@@ -37,6 +41,22 @@ internal sealed class ExportsObject : ObjectValue
         }
 
         return IsEsModule && property.Key == "default";
+    }
+
+    public override Place? PlaceOfKey(string key)
+    {
+        var nodes = file?.ImportsAndExports.Select(placed => placed.Node) ?? [];
+        var export = nodes.Select(node => node switch
+        {
+            ExportDefaultDeclaration when key == "default" => node,
+            ExportAllDeclaration { Exported: { } name } when NameOf(name) == key => node,
+            ExportNamedDeclaration named => named.Specifiers.FirstOrDefault(specifier => NameOf(specifier.Exported) == key),
+            _ => default(Node),
+        }).FirstOrDefault(node => node is not null);
+        export ??= declared.ContainsKey(key)
+            ? null
+            : stars.Find(star => Flow.Modules.TargetOf(star)?.Exports.HoldsWatchedValue(key) == true);
+        return export is null ? null : new Place(file!, export);
     }
 
     // Nothing can assign to an ES module's exports.
@@ -107,7 +127,8 @@ internal sealed class ExportsObject : ObjectValue
         IClass type => DeclaredBy(type.Id),
         VariableDeclarator declarator => DeclaredBy(declarator.Id),
         AssignmentPattern withDefault => DeclaredBy(withDefault.Left),
-        VariableDeclaration or DestructuringPattern or AssignmentProperty or RestElement => node.ChildNodes.SelectMany(DeclaredBy).Distinct(),
+        VariableDeclaration or DestructuringPattern or AssignmentProperty or RestElement =>
+            node.ChildNodes.SelectMany(DeclaredBy).Distinct(),
         _ => [],
     };
 }

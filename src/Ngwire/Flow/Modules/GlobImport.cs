@@ -1,14 +1,13 @@
 using Acornima.Ast;
 using Ngwire.JavaScript;
 using Ngwire.Projects;
+using Ngwire.Syntax;
 
 namespace Ngwire.Flow;
 
 /// <summary>Vite's <c>import.meta.glob(patterns, options)</c>: an object with a module, or a function that loads one, for each file.</summary>
 internal static class GlobImport
 {
-    public static bool Is(CallExpression call) => call.Callee is MemberExpression { Object: MetaProperty, StaticKey: "glob" or "globEager" };
-
     public static void Connect(ValueFlow flow, Placed<CallExpression> placed, ModuleResolver resolver)
     {
         var (call, scope) = placed;

@@ -1,6 +1,8 @@
 using Acornima.Ast;
 using Ngwire.JavaScript;
+using Ngwire.Model;
 using Ngwire.Projects;
+using Ngwire.Syntax;
 
 namespace Ngwire.Flow;
 
@@ -11,7 +13,6 @@ internal sealed class ModuleGraph
     private readonly ModuleResolver resolver;
     private readonly Dictionary<BoundFile, ModuleUnit> files = [];
     private readonly Dictionary<string, ModuleUnit> packages = [];
-    private readonly List<string> frameworks = [];
     private readonly Dictionary<Node, ModuleUnit> targets = [];
     private readonly Dictionary<Node, Action<Invocation>> loaderCalls = [];
     private readonly Dictionary<BoundFile, List<BoundFile>> dependencies = [];
@@ -28,39 +29,8 @@ internal sealed class ModuleGraph
 
     public IReadOnlyList<BoundFile> ImportsOf(BoundFile file) => dependencies.GetValueOrDefault(file) ?? [];
 
-    /// <summary>Whether one file imports another, directly or not.</summary>
-    public bool Loads(BoundFile importer, BoundFile imported)
-    {
-        var seen = new HashSet<BoundFile>();
-        var pending = new Stack<BoundFile>([importer]);
-        while (pending.TryPop(out var file))
-        {
-            dependencies.GetValueOrDefault(file)?.FindAll(seen.Add).ForEach(pending.Push);
-        }
-
-        return seen.Contains(imported);
-    }
-
     /// <summary>Gives a package one value, even if a copy of it is in the project. Call before <see cref="Connect()"/>.</summary>
-    public ModuleUnit Fix(string package, Value value)
-    {
-        frameworks.Add(package);
-        return packages[package] = new ModuleUnit(flow, value);
-    }
-
-    /// <summary>Whether code names a package that was given to <see cref="Fix"/>.</summary>
-    public bool MentionsFramework(ReadOnlySpan<char> code)
-    {
-        foreach (var name in frameworks)
-        {
-            if (code.Contains(name, StringComparison.Ordinal))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    public ModuleUnit Fix(string package, Value value) => packages[package] = new ModuleUnit(flow, value);
 
     public void Connect()
     {
@@ -88,16 +58,9 @@ internal sealed class ModuleGraph
         amd.Connect();
     }
 
-    public static bool MayLoad(CallExpression call) => call.Callee switch
-    {
-        Identifier { Name: "define" or "require" or "requirejs" } => true,
-        Identifier => call.Arguments is [Literal or TemplateLiteral],
-        var callee => callee is MemberExpression { Object: Identifier { Name: "require" }, StaticKey: "context" } || GlobImport.Is(call),
-    };
-
     public bool TryLink(CallCell call)
     {
-        if (call.Node is not CallExpression syntax || !MayLoad(syntax))
+        if (call.Node is not CallExpression syntax || !LoaderSyntax.MayLoad(syntax))
         {
             return false;
         }
@@ -119,8 +82,9 @@ internal sealed class ModuleGraph
 
     public void AddLoaderCall(Node call, Action<Invocation> model) => loaderCalls[call] = model;
 
-    public ModuleUnit Resolve(string specifier, BoundFile from, ImportSyntax syntax = ImportSyntax.Import)
+    public ModuleUnit Resolve(string specifier, Place import, ImportSyntax syntax = ImportSyntax.Import)
     {
+        var from = import.File;
         if (packages.TryGetValue(specifier, out var package) && package.Package is not UnknownObject)
         {
             return package;
@@ -133,7 +97,7 @@ internal sealed class ModuleGraph
         }
 
         // One relative path means different files from different places.
-        package ??= new ModuleUnit(flow, new UnknownObject(flow, specifier));
+        package ??= new ModuleUnit(flow, new UnknownObject(flow, resolver.GapOf(specifier, import, syntax)));
         return specifier.StartsWith('.') ? package : packages[specifier] = package;
     }
 
@@ -159,7 +123,7 @@ internal sealed class ModuleGraph
             switch (node)
             {
                 case ImportDeclaration import:
-                    Connect(node, Resolve(import.Source.Value, file), () =>
+                    Connect(node, Resolve(import.Source.Value, new Place(file, import.Source)), () =>
                     {
                         foreach (var specifier in import.Specifiers)
                         {
@@ -168,11 +132,11 @@ internal sealed class ModuleGraph
                     });
                     break;
                 case ExportAllDeclaration star:
-                    Connect(node, Resolve(star.Source.Value, file), () =>
+                    Connect(node, Resolve(star.Source.Value, new Place(file, star.Source)), () =>
                         (star.Exported is null ? (Cell)exports.Bases : exports.Property(ExportsObject.NameOf(star.Exported))).Build());
                     break;
                 case ExportNamedDeclaration { Source: { } source } export:
-                    Connect(node, Resolve(source.Value, file), () =>
+                    Connect(node, Resolve(source.Value, new Place(file, source)), () =>
                     {
                         foreach (var specifier in export.Specifiers)
                         {
@@ -187,7 +151,7 @@ internal sealed class ModuleGraph
         {
             if (import.Source.StringValue is { } specifier)
             {
-                Connect(import, Resolve(specifier, file), () => flow.At(import, scope).Build());
+                Connect(import, Resolve(specifier, new Place(file, import.Source)), () => flow.At(import, scope).Build());
             }
         }
     }
@@ -201,13 +165,14 @@ internal sealed class ModuleGraph
             return true;
         }
 
-        if (GlobImport.Is(call))
+        if (LoaderSyntax.IsGlobImport(call))
         {
             GlobImport.Connect(flow, placed, resolver);
             return true;
         }
 
-        if (call is not { Callee: Identifier callee, Arguments: [var argument] } || NodeFacts.KeyOf(argument, computed: true) is not { } specifier)
+        if (call is not { Callee: Identifier callee, Arguments: [var argument] }
+            || NodeFacts.KeyOf(argument, computed: true) is not { } specifier)
         {
             return false;
         }
@@ -216,7 +181,7 @@ internal sealed class ModuleGraph
         if (isLoader)
         {
             var unit = packages.GetValueOrDefault(specifier) is { Package: not UnknownObject } package ? package
-                : bundled?.Resolve(callee, specifier) ?? Resolve(specifier, scope.File, ImportSyntax.Require);
+                : bundled?.Resolve(callee, specifier) ?? Resolve(specifier, new Place(scope.File, argument), ImportSyntax.Require);
             Connect(call, unit, () => flow.At(call, scope).Build());
         }
 

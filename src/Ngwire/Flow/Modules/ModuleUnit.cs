@@ -1,5 +1,6 @@
 using Acornima.Ast;
 using Ngwire.JavaScript;
+using Ngwire.Syntax;
 
 namespace Ngwire.Flow;
 

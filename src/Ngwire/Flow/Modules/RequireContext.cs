@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Acornima.Ast;
 using Ngwire.JavaScript;
+using Ngwire.Syntax;
 
 namespace Ngwire.Flow;
 

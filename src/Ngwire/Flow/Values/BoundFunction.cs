@@ -1,3 +1,5 @@
+using Ngwire.Model;
+
 namespace Ngwire.Flow;
 
 /// <summary>The result of <c>f.bind(self, ...)</c>.</summary>
@@ -18,6 +20,10 @@ internal sealed class BoundFunction : ObjectValue
 
     /// <summary>The call of <c>bind</c>: its <c>this</c> is the target.</summary>
     public Invocation Binding { get; }
+
+    public override Place Place => Binding.Place;
+
+    public override bool IsCallable => true;
 
     public override void Call(Invocation call)
     {

@@ -1,22 +1,23 @@
 using Acornima.Ast;
 using Ngwire.JavaScript;
+using Ngwire.Syntax;
 
 namespace Ngwire.Flow;
 
 /// <summary>A function or a class.</summary>
 internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
 {
-    private const int HelperLength = 2000;
-    private const int PopularCallers = 8;
-
     private bool returnsWatchedValue;
     private bool isSealed;
     private bool isPopular;
+    private bool wasAskedForCallers;
 
     /// <summary>Null for a class without a constructor.</summary>
     public FunctionScope? Scope { get; } = birth.Node.Signature is { } signature ? FunctionScope.Of(signature) : null;
 
     public override bool NeedsAllHolders => true;
+
+    public override bool IsCallable => true;
 
     public Frame? Open => field ??= Scope is null ? null : new Frame(this, call: null);
 
@@ -96,16 +97,21 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
         else
         {
             // What all callers of a popular helper give it says nothing about this one, so the result stays unknown.
-            Members.FirstFew(call.ArgumentsFrom(0), limit: 0);
+            var gap = GapLog.Reached(FlowLimits.CallFrames, call.Place);
+            call.LetGo(gap);
+            Flow.Gaps.Record(gap, lost: Open!.Returns);
         }
     }
 
-    private bool IsPopular() => isPopular = isPopular || Calls.ToArray().DistinctBy(known => known.Site).Count() >= PopularCallers;
+    private bool IsPopular() =>
+        isPopular = isPopular || Calls.ToArray().DistinctBy(known => known.Site).Count() >= FlowLimits.PopularCallers;
 
     public void FindCallers()
     {
-        if (!((FunctionValue)Original).isSealed)
+        if (!((FunctionValue)Original).isSealed && !(wasAskedForCallers && IsWatched))
         {
+            (wasAskedForCallers ? null : Flow.Gaps.AskedForCallers)?.Add(this);
+            wasAskedForCallers = true;
             Original.Search();
             Search();
         }
@@ -172,13 +178,15 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
         }
     }
 
-    protected override IEnumerable<string> DeclaredKeys() => ClassMembers(isStatic: true).Select(member => member.StaticKey ?? Keys.Unknown);
+    protected override IEnumerable<string> DeclaredKeys() =>
+        ClassMembers(isStatic: true).Select(member => member.StaticKey ?? Keys.Unknown);
 
     protected override bool IsEnumerable(string key) => key is not ("prototype" or "call" or "apply" or "bind");
 
     protected override bool IsAlwaysWorthReading(string? key) => key is "call" or "apply" or "bind";
 
-    public override void LinkBases(Cell bases) => bases.Include(Node is IClass { SuperClass: { } parent } ? Frame.At(parent) : null);
+    public override void LinkBases(Cell bases) =>
+        bases.Include(Node is IClass { SuperClass: { } parent } ? Frame.At(parent) : null);
 
     protected override void StartWatching()
     {
@@ -210,9 +218,9 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
         }
     }
 
-    /// <summary>Whether a frame for each call is worth its cost. Helpers that hand back what they get are short.</summary>
-    private bool DependsOnCall => Node.Range.Length < HelperLength
-        && (((IFunction)Scope!.Node).Params.Count > 0 || Scope.Arguments is not null || Scope.This is { IsRead: true });
+    /// <summary>Whether a frame for each call is worth its cost.</summary>
+    private bool DependsOnCall => Scope!.Size < FlowLimits.HelperSize
+        && (((IFunction)Scope.Node).Params.Count > 0 || Scope.Arguments is not null || Scope.This is { IsRead: true });
 
     private bool SharesFrameWith(Invocation call) => call.IsNew || call.SharesFrame || Node.ImmediateCall() == call.Site;
 

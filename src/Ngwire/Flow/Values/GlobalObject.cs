@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Ngwire.Syntax;
 
 namespace Ngwire.Flow;
 
@@ -10,9 +11,9 @@ internal sealed class GlobalObject : ObjectValue
     // Polyfills assign to these, and following that would tie every file to a polyfill's insides.
     private static readonly HashSet<string> Standard =
     [
-        "Array", "Boolean", "Date", "Error", "Function", "JSON", "Map", "Math", "Number", "Object", "Promise", "Reflect", "RegExp", "Set",
-        "String", "Symbol", "TypeError", "WeakMap", "WeakSet", "console", "document", "localStorage", "location", "navigator", "parseFloat",
-        "parseInt", "setInterval", "setTimeout",
+        "Array", "Boolean", "Date", "Error", "Function", "JSON", "Map", "Math", "Number", "Object", "Promise", "Reflect", "RegExp",
+        "Set", "String", "Symbol", "TypeError", "WeakMap", "WeakSet", "console", "document", "localStorage", "location", "navigator",
+        "parseFloat", "parseInt", "setInterval", "setTimeout",
     ];
 
     private readonly Dictionary<string, List<Variable>> variables = [];
@@ -24,7 +25,7 @@ internal sealed class GlobalObject : ObjectValue
     {
         foreach (var file in flow.Files)
         {
-            foreach (var variable in file.Globals)
+            foreach (var variable in file.Globals.Where(Has))
             {
                 (CollectionsMarshal.GetValueRefOrAddDefault(variables, variable.Name, out _) ??= []).Add(variable);
             }
@@ -42,6 +43,13 @@ internal sealed class GlobalObject : ObjectValue
     }
 
     public bool IsDeclared(string name) => Named(name).Exists(variable => variable.IsWritten);
+
+    /// <summary>Whether the variable is one of its properties.</summary>
+    public bool Has(Variable variable) =>
+        variable.IsGlobal && (variable.Kind == VariableKind.Free || !Flow.Libraries.IsPrivateToScript(variable.Name));
+
+    /// <summary>Each script's variable of this name.</summary>
+    public List<Variable> Named(string name) => variables.GetValueOrDefault(name) ?? [];
 
     public void Share(VariableCell cell)
     {
@@ -67,7 +75,7 @@ internal sealed class GlobalObject : ObjectValue
         }
         else if (!IsDeclared(property.Key) && property.Key is not (Keys.Element or Keys.Unknown))
         {
-            property.Add(OwnNames.Contains(property.Key) ? this : new UnknownObject(Flow, property.Key));
+            property.Add(OwnNames.Contains(property.Key) ? this : new UnknownObject(property));
         }
 
         return true;
@@ -100,6 +108,4 @@ internal sealed class GlobalObject : ObjectValue
     }
 
     private Value? Fixed(string name) => fixedValues.Find(name) ?? (Standard.Contains(name) && !IsDeclared(name) ? builtIn : null);
-
-    private List<Variable> Named(string name) => variables.GetValueOrDefault(name) ?? [];
 }

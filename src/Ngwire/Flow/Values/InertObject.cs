@@ -1,6 +1,8 @@
 namespace Ngwire.Flow;
 
-/// <summary>Stands for any number of objects that are not worth following, and for all their members and results. It stores nothing.</summary>
+/// <summary>
+/// Stands for any number of objects that are not worth following, and for all their members and results. It stores nothing.
+/// </summary>
 internal sealed class InertObject(ValueFlow flow) : ObjectValue(flow)
 {
     public override void ArriveAt(Cell cell)

@@ -1,4 +1,5 @@
 using Ngwire.JavaScript;
+using Ngwire.Model;
 
 namespace Ngwire.Flow;
 
@@ -6,6 +7,8 @@ namespace Ngwire.Flow;
 internal sealed class InstanceValue(FunctionValue constructor) : ObjectValue(constructor.Flow)
 {
     public FunctionValue Constructor { get; } = constructor;
+
+    public override Place Place => Constructor.Place;
 
     public override bool LinkProperty(PropertyCell property)
     {

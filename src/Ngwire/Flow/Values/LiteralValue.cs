@@ -1,5 +1,6 @@
 using Acornima.Ast;
 using Ngwire.JavaScript;
+using Ngwire.Model;
 
 namespace Ngwire.Flow;
 
@@ -11,6 +12,10 @@ internal abstract class LiteralValue(ExpressionCell birth) : ObjectValue(birth.F
     public Node Node => birth.Node;
 
     public Frame Frame => birth.Frame;
+
+    public Cell Birth => birth;
+
+    public override Place Place => birth.Place;
 
     /// <summary>The value of the same node outside all call frames. Watching it watches every copy.</summary>
     public LiteralValue Original => field ??= Frame.CallDepth == 0 ? this : (LiteralValue)Flow.At(Node, Frame.Scope).Created;
@@ -53,7 +58,8 @@ internal abstract class LiteralValue(ExpressionCell birth) : ObjectValue(birth.F
     {
         if (definition is { Value: { } value, Kind: not (PropertyKind.Set or PropertyKind.Constructor) })
         {
-            property.Write(definition.Kind == PropertyKind.Get ? Frame.Function(value).Open!.Returns : Frame.At(value), (Node)definition, Frame);
+            Cell held = definition.Kind == PropertyKind.Get ? Frame.Function(value).Open!.Returns : Frame.At(value);
+            property.Write(held, (Node)definition, Frame);
         }
     }
 }
@@ -126,9 +132,9 @@ internal sealed class ArrayLiteral(ExpressionCell birth) : LiteralValue(birth), 
     {
         if (Keys.IsIndex(property.Key))
         {
-            var isPlain = int.TryParse(property.Key, out var index) && !Syntax.Elements.Take(index + 1).Any(element => element is SpreadElement);
+            var isPlain = int.TryParse(property.Key, out var index) && !Syntax.Elements.Take(index + 1).OfType<SpreadElement>().Any();
             var element = isPlain && index < Syntax.Elements.Count ? Syntax.Elements[index] : null;
-            property.Include(isPlain ? Property(Keys.Unknown).Build() : Elements.Build()).Include(element is null ? null : Frame.At(element));
+            property.Include((isPlain ? Property(Keys.Unknown) : Elements).Build()).Include(element is null ? null : Frame.At(element));
             return true;
         }
 

@@ -1,4 +1,6 @@
 using Acornima.Ast;
+using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Flow;
 
@@ -25,10 +27,16 @@ internal class ObjectValue(ValueFlow flow) : Value
 
     public bool IsWatched { get; private set; }
 
-    /// <summary>Whether a limit kept it out of a cell, so that <see cref="Holders"/> is not the whole story.</summary>
-    public bool IsLostFromSight { get; set; }
+    /// <summary>Whether the solver's budget kept it out of a cell, and that gap is recorded.</summary>
+    public bool WasDropped { get; set; }
 
-    /// <summary>Whether a full cell must still take it.</summary>
+    /// <summary>The code that creates it, if any does.</summary>
+    public virtual Place? Place => null;
+
+    /// <summary>Whether <see cref="Call"/> does what a real call would.</summary>
+    public virtual bool IsCallable => false;
+
+    /// <summary>Whether a full cell must still take it, and a call that may be it counts as known.</summary>
     public virtual bool IsEssential => false;
 
     /// <summary>Whether <see cref="Holders"/> must have even the mentions that only read a key of no interest.</summary>
@@ -44,6 +52,8 @@ internal class ObjectValue(ValueFlow flow) : Value
     public List<ObjectValue> Heirs => field ??= [];
 
     public PropertyCell Elements => Property(Keys.Element);
+
+    public IEnumerable<Cell> Properties => properties.Values;
 
     public Feed<string> WatchedKeys => watchedKeys ??= new();
 
@@ -101,6 +111,7 @@ internal class ObjectValue(ValueFlow flow) : Value
     {
         if (!IsWatched)
         {
+            Flow.Gaps.Searched.Add(this);
             Flow.Solver.Search(Watch);
         }
     }
@@ -115,12 +126,12 @@ internal class ObjectValue(ValueFlow flow) : Value
     }
 
     /// <summary>Keeps a read of the key (null: a computed one) until it can give a watched value. False if it already can.</summary>
-    public bool TryPutOff(string? key, IWaitingRead read)
+    public bool TryDeferRead(string? key, IWaitingRead read)
     {
         // A promise is taken for its value, whichever key that holds.
         key = key == "then" ? null : key;
         Mention(key);
-        if (IsAlwaysWorthReading(key) || (key is null ? computedReads ??= new() : reads.PlaceOf(key) ??= new()) is not { IsWorthwhile: false } ofKey)
+        if (IsAlwaysWorthReading(key) || ReadsOf(key) is not { IsWorthwhile: false } ofKey)
         {
             return false;
         }
@@ -131,13 +142,13 @@ internal class ObjectValue(ValueFlow flow) : Value
 
     public void NoteWatchedValue(string key)
     {
-        var named = reads.PlaceOf(key) ??= new();
+        var named = ReadsOf(key);
         if (named.IsWorthwhile)
         {
             return;
         }
 
-        var computed = computedReads ??= new();
+        var computed = ReadsOf(key: null);
         named.IsWorthwhile = computed.IsWorthwhile = true;
         Watch();
         WatchedKeys.Add(key);
@@ -162,11 +173,17 @@ internal class ObjectValue(ValueFlow flow) : Value
     /// <summary>Links what the object has under the key from birth. True if that hides what its bases have.</summary>
     public virtual bool LinkProperty(PropertyCell property) => false;
 
+    /// <summary>The code that gives it the key without any cell of its own, as an export does.</summary>
+    public virtual Place? PlaceOfKey(string key) => null;
+
+    public override string ToString() => GetType().Name + (Place is { } place ? $" at {place}" : "");
+
     public virtual void FindWriters(string key) => Search();
 
     public virtual bool AcceptsWrites(string key) => true;
 
-    public void LinkAllProperties(Cell all) => KnownKeys.Each(key => all.Include(IsEnumerable(key) ? Property(key).Build() : null));
+    public virtual void LinkAllProperties(Cell all) =>
+        KnownKeys.Each(key => all.Include(IsEnumerable(key) ? Property(key).Build() : null));
 
     /// <summary>The keys that it has from birth.</summary>
     protected virtual IEnumerable<string> DeclaredKeys() => [];
@@ -189,13 +206,15 @@ internal class ObjectValue(ValueFlow flow) : Value
     {
         if (Flow.Solver.IsRunaway)
         {
-            parent.IsLostFromSight = true;
+            Flow.Gaps.Record(GapLog.Reached(FlowLimits.Steps, parent.Place ?? Flow.AnyPlace), parent, incomplete: Property(key));
         }
         else
         {
             Property(key).Inherit(parent);
         }
     });
+
+    private Reads ReadsOf(string? key) => key is null ? computedReads ??= new() : reads.PlaceOf(key) ??= new();
 
     private void ScheduleForwarding(int reached) => Flow.Solver.Schedule(() =>
     {

@@ -11,10 +11,14 @@ internal abstract class Value
 internal sealed class StringValue(string text) : Value
 {
     public string Text { get; } = text;
+
+    public override string ToString() => $"\"{Text}\"";
 }
 
 /// <summary>A number, a Boolean, or a string whose text is not known.</summary>
 internal sealed class Primitive : Value
 {
     public static readonly Primitive Any = new();
+
+    public override string ToString() => "primitive";
 }

@@ -9,10 +9,10 @@ internal sealed class FileFinder(ImportResolver project, ExtensionOrder order, I
 {
     private static readonly string[] UsualMainFields = ["source", "browser", "module", "main", "types", "typings"];
 
-    public string? At(Place place) => (place.IsFolder ? null : AsFile(place.Path)) ?? AsFolder(place.Path);
+    public string? At(Candidate place) => (place.IsFolder ? null : AsFile(place.Path)) ?? AsFolder(place.Path);
 
     /// <summary>The source that a package's own tsconfig compiles to the place, or to its entry point.</summary>
-    public string? SourceOf(Place place)
+    public string? SourceOf(Candidate place)
     {
         var real = project.Disk.RealPath(place.Path);
         return Packages.IsInstalled(real) || project.Packages.ScopeOf(real) is not { } package ? null : FirstOf(
@@ -56,8 +56,8 @@ internal sealed class FileFinder(ImportResolver project, ExtensionOrder order, I
 
     private string? IndexOf(string folder) => AsFile(Path.Join(folder, "index"));
 
-    private IEnumerable<Place> EntryPoints(string folder) =>
+    private IEnumerable<Candidate> EntryPoints(string folder) =>
         from name in project.Bundler.MainFields.Concat(UsualMainFields)
         from entry in project.Packages.ManifestOf(folder)?[name]?.Strings ?? []
-        select Place.Of(folder, entry.Text);
+        select Candidate.Of(folder, entry.Text);
 }

@@ -63,8 +63,8 @@ internal sealed class ImportResolver
     public IEnumerable<(string Input, string Relative)> InputsUnder(string folder, string importer)
     {
         var places = OriginsOf(importer).SelectMany(origin =>
-            new PlaceFinder(this, origin.Folder, origin.Configs, ImportSyntax.Import).Of(Specifiers.PathOf(folder))
-                .Append(Place.Of(origin.Folder, folder)));
+            new CandidateFinder(this, origin.Folder, origin.Configs, ImportSyntax.Import).Of(Specifiers.PathOf(folder))
+                .Append(Candidate.Of(origin.Folder, folder)));
         return places.Select(place => place.Path).FirstOrDefault(Index.HasFolder) is { } found ? Index.Under(found) : [];
     }
 
@@ -107,10 +107,10 @@ internal sealed class ImportResolver
 
     private ImportTarget Search(Origin origin, string specifier, ImportSyntax syntax, string? skipped)
     {
-        var places = new PlaceFinder(this, origin.Folder, origin.Configs, syntax).Of(specifier);
+        var places = new CandidateFinder(this, origin.Folder, origin.Configs, syntax).Of(specifier);
         var suffixes = origin.Configs is [var config] ? config.ModuleSuffixes : [""];
         string? InputAt(string path) => Index.At(path) is { } file && file != skipped ? file : null;
-        string? First(Func<Place, string?> find) => places.Select(find).FirstOrDefault(file => file is not null);
+        string? First(Func<Candidate, string?> find) => places.Select(find).FirstOrDefault(file => file is not null);
 
         var usual = new FileFinder(this, origin.Order, suffixes, InputAt);
         var wide = new FileFinder(this, origin.Order.WithAllCode, suffixes, InputAt);

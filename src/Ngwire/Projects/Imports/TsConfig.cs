@@ -45,7 +45,7 @@ internal sealed class TsConfig(string folder, IReadOnlyDictionary<string, Inheri
     }
 
     /// <summary>Where <c>paths</c>, and then <c>baseUrl</c>, send a name.</summary>
-    public IEnumerable<Place> Map(string specifier)
+    public IEnumerable<Candidate> Map(string specifier)
     {
         if (Get("paths") is { } paths && StarPatterns.Best(paths.Value, specifier) is var (targets, star))
         {
@@ -57,19 +57,19 @@ internal sealed class TsConfig(string folder, IReadOnlyDictionary<string, Inheri
 
         if (BaseUrl is [var baseUrl] && !specifier.StartsWith('/'))
         {
-            yield return Place.Of(baseUrl, specifier);
+            yield return Candidate.Of(baseUrl, specifier);
         }
     }
 
     /// <summary>The same place in each of the other <c>rootDirs</c>, which count as one folder.</summary>
-    public IEnumerable<Place> InOtherRoots(Place place) =>
+    public IEnumerable<Candidate> InOtherRoots(Candidate place) =>
         RootDirs.Where(root => Paths.IsWithin(place.Path, root)).MaxBy(root => root.Length) is not { } home ? []
         : RootDirs.Where(root => root != home).Select(root => place with { Path = Moved(place.Path, home, root) });
 
     /// <summary>
     /// Where the source of a file in <c>outDir</c> may lie. Without <c>rootDir</c>, that depends on which sources there are.
     /// </summary>
-    public IEnumerable<Place> SourcesOf(Place output) =>
+    public IEnumerable<Candidate> SourcesOf(Candidate output) =>
         from outDir in PathsOf("outDir")
         where Paths.IsWithin(output.Path, outDir)
         from root in PathsOf("rootDir") is [var rootDir] ? [rootDir] : (string[])[Path.Join(folder, "src"), folder]
@@ -85,7 +85,7 @@ internal sealed class TsConfig(string folder, IReadOnlyDictionary<string, Inheri
 
     private List<string> PathsOf(string name) => [.. TextsOf(name).Select(text => PlaceOf(text, values[name].Folder).Path)];
 
-    private Place PlaceOf(string written, string start) => written.StartsWith(ConfigDir, StringComparison.Ordinal)
-        ? Place.Of(folder, "./" + written[ConfigDir.Length..])
-        : Place.Of(start, written);
+    private Candidate PlaceOf(string written, string start) => written.StartsWith(ConfigDir, StringComparison.Ordinal)
+        ? Candidate.Of(folder, "./" + written[ConfigDir.Length..])
+        : Candidate.Of(start, written);
 }

@@ -39,6 +39,9 @@ internal static class NodeFacts
         public bool IsFunctionOrClass => node.Type is NodeType.FunctionExpression or NodeType.FunctionDeclaration
             or NodeType.ArrowFunctionExpression or NodeType.ClassExpression or NodeType.ClassDeclaration;
 
+        /// <summary>The name after <c>function</c> or <c>class</c>.</summary>
+        public Identifier? OwnName => (node as IFunction)?.Id ?? (node as IClass)?.Id;
+
         /// <summary>The function whose parameters the injector reads: the node itself, or a class's own constructor.</summary>
         public IFunction? Signature
         {
@@ -71,6 +74,16 @@ internal static class NodeFacts
         PrivateIdentifier hidden => "#" + hidden.Name,
         NumericLiteral number => number.Value.ToString(CultureInfo.InvariantCulture),
         _ => key.StringValue,
+    };
+
+    /// <summary>Whether the member is written to, by an assignment or as part of a pattern.</summary>
+    public static bool IsAssigned(this MemberExpression member) => member.Parent switch
+    {
+        AssignmentExpression assignment => assignment.Left == member,
+        AssignmentPattern withDefault => withDefault.Left == member,
+        AssignmentProperty property => property.Value == member,
+        ArrayPattern or RestElement => true,
+        _ => false,
     };
 
     public static ObjectProperty? Find(this ObjectExpression literal, string key)

@@ -1,6 +1,6 @@
 using Acornima.Ast;
 
-namespace Ngwire.Flow;
+namespace Ngwire.Syntax;
 
 // Variables, patterns, loops and imports.
 internal sealed partial class Binder
@@ -36,6 +36,7 @@ internal sealed partial class Binder
                 break;
             case AssignmentProperty property:
                 target.UserData = parent;
+                found.KeyedParts.Add(property);
                 Visit(property.Computed ? property.Key : null, target, block);
                 VisitTarget(property.Value, target, block, declaration);
                 break;

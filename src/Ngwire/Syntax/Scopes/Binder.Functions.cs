@@ -2,12 +2,14 @@ using Acornima.Ast;
 using Ngwire.JavaScript;
 using Ngwire.Text;
 
-namespace Ngwire.Flow;
+namespace Ngwire.Syntax;
 
 // Functions and classes.
 internal sealed partial class Binder
 {
-    /// <summary>Binds the inside of a function, not an arrow, whose surroundings are not yet parsed. The result waits on its body.</summary>
+    /// <summary>
+    /// Binds the inside of a function, not an arrow, whose surroundings are not yet parsed. The result waits on its body.
+    /// </summary>
     public static void BindEarly(IFunction function, SourceText source)
     {
         var binder = new Binder(source, new Inventory());

@@ -3,9 +3,11 @@ using Acornima.Ast;
 using Ngwire.JavaScript;
 using Ngwire.Text;
 
-namespace Ngwire.Flow;
+namespace Ngwire.Syntax;
 
-/// <summary>Gives each node its parent and each name its variable. It keeps a stack of its own, because call chains nest without limit.</summary>
+/// <summary>
+/// Gives each node its parent and each name its variable. It keeps a stack of its own, because call chains nest without limit.
+/// </summary>
 internal sealed partial class Binder
 {
     private readonly Stack<(Node Node, BlockScope Block, int Nesting)> pending = new(16);
@@ -37,6 +39,7 @@ internal sealed partial class Binder
         while (pending.TryPop(out var next))
         {
             nesting = next.Nesting;
+            next.Block.Function.Size++;
             Nest(next.Node);
             Enter(next.Node, next.Block);
         }
@@ -202,12 +205,13 @@ internal sealed partial class Binder
 
     private void EnterMember(MemberExpression member, BlockScope block)
     {
+        found.KeyedParts.Add(member);
         Visit(member.Object, member, block);
         if (member.Computed)
         {
             Visit(member.Property, member, block);
         }
-        else if (member.Object is Identifier or ThisExpression && !TargetCell.IsTarget(member))
+        else if (member.Object is Identifier or ThisExpression && !member.IsAssigned())
         {
             ((Reference)member.Object.UserData!).KeyRead = member.StaticKey;
         }
@@ -218,7 +222,7 @@ internal sealed partial class Binder
         var placed = new Placed<CallExpression>(call, block.Function);
         found.Calls.Add(placed);
         (call.Callee is Identifier ? found.NamedCalls : null)?.Add(placed);
-        (ModuleGraph.MayLoad(call) ? found.LoaderCalls : null)?.Add(placed);
+        (LoaderSyntax.MayLoad(call) ? found.LoaderCalls : null)?.Add(placed);
         Visit(call.Callee, call, block);
         VisitAll(call.Arguments.AsSpan(), call, block);
     }

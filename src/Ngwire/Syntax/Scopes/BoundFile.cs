@@ -2,7 +2,7 @@ using Acornima.Ast;
 using Ngwire.JavaScript;
 using Ngwire.Text;
 
-namespace Ngwire.Flow;
+namespace Ngwire.Syntax;
 
 /// <summary>A tree whose names are resolved. It depends on no other file and never changes, so analyses can share it.</summary>
 internal sealed class BoundFile : Inventory
@@ -16,14 +16,18 @@ internal sealed class BoundFile : Inventory
         Binder.Bind(this);
         TopLevel.SettleIn(this);
         Functions.ForEach(function => function.SettleIn(this));
-        BundledFunctions = Functions.FindAll(BundledModules.MayBeModule);
+        for (var i = Functions.Count - 1; i >= 0; i--)
+        {
+            Functions[i].Outer!.Size += Functions[i].Size;
+        }
+
+        BundledFunctions = Functions.FindAll(LoaderSyntax.MayBeBundledModule);
 
         Globals = [.. Free.Values];
         var isPlainScript = !Source.IsModule && ImportsAndExports.Count == 0 && !Free.ContainsKey("exports") && !UsesCommonJs();
         foreach (var variable in TopBlock.Variables)
         {
-            // Each file has its own of the temporary variables that annotations use, whatever their names.
-            variable.IsGlobal = isPlainScript && !variable.Name.StartsWith("_ngwire", StringComparison.Ordinal);
+            variable.IsGlobal = isPlainScript;
             (variable.IsGlobal ? Globals : null)?.Add(variable);
         }
     }
@@ -43,9 +47,6 @@ internal sealed class BoundFile : Inventory
 
     /// <summary>The functions that might be a bundle's modules.</summary>
     public List<FunctionScope> BundledFunctions { get; }
-
-    /// <summary>A framework's notes on the file, kept for later analyses.</summary>
-    public object? Survey { get; set; }
 
     public ReadOnlySpan<char> TextOf(Node node) => Source.Text.AsSpan(node.Start, node.End - node.Start);
 

@@ -1,7 +1,7 @@
 using Acornima.Ast;
 using Range = Acornima.Range;
 
-namespace Ngwire.Flow;
+namespace Ngwire.Syntax;
 
 /// <summary>Finds the code that a comment stands in front of.</summary>
 internal static class CommentTargets

@@ -5,7 +5,7 @@ using Ngwire.JavaScript;
 using Ngwire.Text;
 using Range = Acornima.Range;
 
-namespace Ngwire.Flow;
+namespace Ngwire.Syntax;
 
 /// <summary>
 /// Binds the inside of a large file's functions on a second thread, while the parser reads on. The file's <see cref="Binder"/> then takes

@@ -1,6 +1,6 @@
 using Acornima.Ast;
 
-namespace Ngwire.Flow;
+namespace Ngwire.Syntax;
 
 /// <summary>What the binder lists on its way through some code, so that no later pass has to walk the tree.</summary>
 internal class Inventory
@@ -19,6 +19,9 @@ internal class Inventory
 
     /// <summary>The object literals with more than one property.</summary>
     public List<Placed<ObjectExpression>> Objects { get; } = [];
+
+    /// <summary>The member expressions, and the properties of patterns.</summary>
+    public List<Node> KeyedParts { get; } = [];
 
     /// <summary>The calls of a plain name.</summary>
     public List<Placed<CallExpression>> NamedCalls { get; } = [];
@@ -40,6 +43,7 @@ internal class Inventory
         Classes.AddRange(other.Classes);
         Calls.AddRange(other.Calls);
         Objects.AddRange(other.Objects);
+        KeyedParts.AddRange(other.KeyedParts);
         NamedCalls.AddRange(other.NamedCalls);
         LoaderCalls.AddRange(other.LoaderCalls);
         DynamicImports.AddRange(other.DynamicImports);

@@ -1,6 +1,6 @@
 using Acornima.Ast;
 
-namespace Ngwire.Flow;
+namespace Ngwire.Syntax;
 
 /// <summary>The mentions of names that wait until all declarations are known, in the order in which they were met.</summary>
 internal sealed class OpenMentions

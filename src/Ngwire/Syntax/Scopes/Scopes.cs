@@ -1,7 +1,7 @@
 using Acornima.Ast;
 using Ngwire.JavaScript;
 
-namespace Ngwire.Flow;
+namespace Ngwire.Syntax;
 
 /// <summary>A function's body, or a file's top level.</summary>
 internal sealed class FunctionScope(Node node) : NodeInfo(parent: null)
@@ -17,6 +17,9 @@ internal sealed class FunctionScope(Node node) : NodeInfo(parent: null)
 
     public int Depth { get; private set; }
 
+    /// <summary>How many nodes it holds, names and literals aside. Unlike its length, that ignores comments and layout.</summary>
+    public int Size { get; set; }
+
     public List<Expression> Returned => field ??= [];
 
     /// <summary>Null in an arrow function.</summary>
@@ -29,7 +32,21 @@ internal sealed class FunctionScope(Node node) : NodeInfo(parent: null)
 
     public static FunctionScope Of(IFunction function) => (FunctionScope)((Node)function).UserData!;
 
-    /// <summary>Call it once for each scope, outer ones first. A function that was bound early knew neither its file nor its depth.</summary>
+    /// <summary>The function in which a node of a bound tree runs.</summary>
+    public static FunctionScope Around(Node node)
+    {
+        do
+        {
+            node = node.Parent!;
+        }
+        while (node.UserData is not FunctionScope);
+
+        return (FunctionScope)node.UserData;
+    }
+
+    /// <summary>
+    /// Call it once for each scope, outer ones first. A function that was bound early knew neither its file nor its depth.
+    /// </summary>
     public void SettleIn(BoundFile file) => (File, Depth) = (file, Outer is null ? 0 : Outer.Depth + 1);
 }
 

@@ -1,7 +1,7 @@
 using Acornima.Ast;
 using Ngwire.JavaScript;
 
-namespace Ngwire.Flow;
+namespace Ngwire.Syntax;
 
 internal enum VariableKind : byte
 {

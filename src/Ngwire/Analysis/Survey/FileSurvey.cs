@@ -1,0 +1,96 @@
+using Acornima.Ast;
+using Ngwire.JavaScript;
+using Ngwire.Libraries;
+using Ngwire.Model;
+using Ngwire.Syntax;
+
+namespace Ngwire.Analysis;
+
+/// <summary>
+/// What one file shows of AngularJS without any flow. Taken right after parsing, it runs on all cores and finds the tree still in the
+/// processor's cache, which leaves the flow's one thread a few places to look at instead of every call.
+/// </summary>
+internal sealed class FileSurvey
+{
+    private const int CallsWorthAThread = 4000;
+
+    private readonly SiteTable table;
+
+    public FileSurvey(BoundFile file, SiteTable table)
+    {
+        this.table = table;
+        File = file;
+        var callsBeside = file.Calls.Count > CallsWorthAThread ? Cores.Beside(PossibleSites) : null;
+        FrameworkCopies = AngularSigns.CopiesIn(file);
+        Markers = [.. MarkerFinder.In(file).Where(marker => IsOwn(marker.Node.Start))];
+        Likenesses = Analysis.Likenesses.In(file).FindAll(value => value.Node is not Literal && IsOwn(value.Node.Start));
+        Variables = file.Declared.FindAll(variable => variable.IsRead && IsKnown(variable.Name) && IsOwn(variable.Place));
+        FreeServices = [.. file.Free.Values.Where(variable => table.IsService(variable.Name))];
+        ListMentions = file.KeyedParts.FindAll(part => part.StaticKey == Annotation.Key && IsOwn(part.Start));
+        ChangesRequirements = file.KeyedParts.Exists(IsCallOnRequires);
+        Calls = (callsBeside?.Result ?? PossibleSites()).FindAll(call => IsOwn(call.Node.Start));
+    }
+
+    public BoundFile File { get; }
+
+    /// <summary>The functions that hold AngularJS itself. The other lists leave out what is inside them.</summary>
+    public List<FunctionScope> FrameworkCopies { get; }
+
+    public List<Marker> Markers { get; }
+
+    public List<Placed<Node>> Likenesses { get; }
+
+    /// <summary>The member expressions and patterns that read or write a <c>$inject</c>.</summary>
+    public List<Node> ListMentions { get; }
+
+    /// <summary>Whether it has a call such as <c>app.requires.push(name)</c>.</summary>
+    public bool ChangesRequirements { get; }
+
+    /// <summary>The calls whose names might lead to a guess.</summary>
+    public List<Placed<CallExpression>> Calls { get; }
+
+    /// <summary>The declared variables that are read, and named after <c>angular</c> or a service of the table.</summary>
+    public List<Variable> Variables { get; }
+
+    public List<Variable> FreeServices { get; }
+
+    private static bool IsCallOnRequires(Node part) =>
+        part is MemberExpression { StaticKey: "requires", Parent: MemberExpression { Parent: CallExpression call } method }
+        && call.Callee == method;
+
+    private bool IsOwn(int offset)
+    {
+        foreach (var copy in FrameworkCopies)
+        {
+            if (copy.Node.Start <= offset && offset < copy.Node.End)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool IsKnown(string name) => name == Receivers.Angular || table.IsService(name);
+
+    private List<Placed<CallExpression>> PossibleSites() => File.Calls.FindAll(call => MayBeSite(call.Node));
+
+    private bool MayBeSite(CallExpression call)
+    {
+        if (call.Callee is not MemberExpression { StaticKey: { } method } callee)
+        {
+            return call.Callee is Identifier { Name: "inject" or "module" };
+        }
+
+        for (var part = callee; part is not null; part = part.Object as MemberExpression)
+        {
+            if (part.StaticKey is { } name && IsKnown(name))
+            {
+                return true;
+            }
+        }
+
+        return method is "injector" or "module" or "config" or "run"
+            || (call.Arguments.Count == 2 && table.LeadsToSite(Receivers.Module, method));
+    }
+}
