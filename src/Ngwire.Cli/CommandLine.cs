@@ -21,6 +21,7 @@ internal static class CommandLine
         new BuildCommand(),
         new CheckCommand(),
         new GraphCommand(),
+        new WhyCommand(),
         new AstCommand(),
     ];
 
