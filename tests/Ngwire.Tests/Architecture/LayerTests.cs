@@ -10,7 +10,7 @@ public sealed partial class LayerTests
     private static readonly string[] Layers =
     [
         "Support", "Text", "Syntax/JavaScript", "Syntax/TypeScript", "Syntax/CoffeeScript", "Syntax/Html", "Syntax", "Projects", "Model",
-        "Flow", "Libraries", "Analysis", "Annotate", "Check", "Graph", "Why", "Register", "Classify",
+        "Flow", "Libraries", "Analysis", "Annotate", "Check", "Graph", "Why", "Register", "Classify", "Configuration",
     ];
 
     private static readonly string Root = Repository.PathOf("src/Ngwire");
