@@ -1,7 +1,6 @@
 using System.Text;
 using Ngwire.CoffeeScript;
 using Ngwire.Configuration;
-using Ngwire.Flow;
 using Ngwire.Projects;
 using Ngwire.Syntax;
 using Ngwire.Text.SourceMaps;

@@ -1,25 +1,17 @@
-using Ngwire.Cli.Messages;
-using Ngwire.Cli.Settings;
+using Ngwire.Configuration;
+using Ngwire.Projects;
+using Ngwire.Text;
 using Ngwire.Why;
 
 namespace Ngwire.Cli.Commands;
 
 internal sealed class WhyCommand : ICommand
 {
-    private static readonly TextSetting At = new(key: null, "The function: FILE:LINE, or its name, or its service's.", "--at")
-    {
-        Placeholder = "place",
-    };
-
-    public string Name => "why";
-
-    public string Description => "Show why a function is annotated, or why not.";
-
-    public IReadOnlyList<Setting> Settings { get; } = [At, .. AppReader.Settings];
+    public Section Section => Sections.Why;
 
     public void Run(Call call)
     {
-        var at = call.Get(At) ?? throw StopException.WrongCall("No function is given.", "Add --at FILE:LINE, or --at NAME.");
+        var at = call.Get(WhySettings.At) ?? throw StopException.WrongCall("No function is given.", "Add --at FILE:LINE, or --at NAME.");
         var place = Question.PlaceIn(at);
         var ((answers, problems, names), unread) = AppReader.Analyse(call, (files, options) =>
         {

@@ -23,9 +23,11 @@ internal static class Sections
 
     public static Section Graph { get; } = new("graph", "Draw which modules and services need which.", GraphSettings.All);
 
+    public static Section Why { get; } = new("why", "Show why a function is annotated, or why not.", WhySettings.All);
+
     public static Section Ast { get; } = new("ast", "Show the syntax tree of a CoffeeScript file.", AstSettings.All);
 
-    public static IReadOnlyList<Section> All { get; } = [Annotate, Classify, Register, Templates, Build, Check, Graph, Ast];
+    public static IReadOnlyList<Section> All { get; } = [Annotate, Classify, Register, Templates, Build, Check, Graph, Why, Ast];
 
     /// <summary>Reads ngwire.json for any host: <c>values.FallBackOn(Sections.File.Nearest(folder)?["annotate"])</c>.</summary>
     public static SettingsFile File { get; } = new(All, SystemDisk.Instance);

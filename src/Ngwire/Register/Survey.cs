@@ -1,6 +1,4 @@
 using Acornima.Ast;
-using Ngwire.Angular;
-using Ngwire.Flow;
 using Ngwire.Model;
 using Ngwire.Syntax;
 using Ngwire.Text;

@@ -1,0 +1,15 @@
+using Ngwire.Projects;
+
+namespace Ngwire.Configuration;
+
+/// <summary>The flags and keys of <c>why</c>.</summary>
+internal static class WhySettings
+{
+    public static readonly TextSetting At = new(null, "The function: `FILE:LINE`, or its name, or its service's.", "--at")
+    {
+        Placeholder = "place",
+        Details = "A line picks the functions that start on it, or else the one around it.",
+    };
+
+    public static IReadOnlyList<Setting> All => [At, .. CheckSettings.App];
+}
