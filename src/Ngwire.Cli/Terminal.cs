@@ -20,6 +20,9 @@ internal sealed class Terminal
     /// <summary>False when the user has turned colour off (no-color.org).</summary>
     public bool AllowsColour { get; init; } = true;
 
+    /// <summary>True when a program reads the messages, and has asked for one JSON object a line.</summary>
+    public bool WantsJsonMessages { get; init; }
+
     public bool ColoursOutput => AllowsColour && OutputIsScreen();
 
     public bool ColoursErrors => AllowsColour && ErrorIsScreen();
@@ -27,11 +30,12 @@ internal sealed class Terminal
     public static Terminal OfProcess() => new()
     {
         Input = new(Console.OpenStandardInput),
-        Output = new(Console.OpenStandardOutput),
-        Error = new(() => Console.Error),
+        Output = new(OpenOutput),
+        Error = new(OpenError),
         OutputIsScreen = () => !Console.IsOutputRedirected && UnderstandsEscapes(),
         ErrorIsScreen = () => !Console.IsErrorRedirected && UnderstandsEscapes(),
         AllowsColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+        WantsJsonMessages = Environment.GetEnvironmentVariable("NGWIRE_MESSAGES") == "json",
     };
 
     public void Print(string text) => Print(Encoding.UTF8.GetBytes(text));
@@ -59,6 +63,34 @@ internal sealed class Terminal
         {
             // Nowhere is left to say so. The exit status still tells.
         }
+    }
+
+    private static Stream OpenOutput() => !Console.IsOutputRedirected && SwitchConsoleToUtf16()
+        ? Encoding.CreateTranscodingStream(Console.OpenStandardOutput(), Encoding.Unicode, outerStreamEncoding: Encoding.UTF8)
+        : Console.OpenStandardOutput();
+
+    // Console.Error follows the console's code page or the locale, of which a file or another program knows nothing.
+    private static TextWriter OpenError()
+    {
+        if (Console.IsErrorRedirected)
+        {
+            var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+            return TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true });
+        }
+
+        SwitchConsoleToUtf16();
+        return Console.Error;
+    }
+
+    /// <summary>A Windows console shows any character that comes as UTF-16, and keeps its code page. False on other systems.</summary>
+    private static bool SwitchConsoleToUtf16()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            Console.OutputEncoding = Encoding.Unicode;
+        }
+
+        return OperatingSystem.IsWindows();
     }
 
     // The classic Windows console prints escape sequences as text; the terminals that do not announce themselves.

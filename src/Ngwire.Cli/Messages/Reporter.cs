@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Ngwire.Check;
 
 namespace Ngwire.Cli.Messages;
 
@@ -19,7 +20,7 @@ internal sealed class Reporter(Terminal terminal)
     public void Report(Diagnostic diagnostic)
     {
         Errors += diagnostic.Severity == Severity.Error ? 1 : 0;
-        terminal.PrintError(Format(diagnostic, terminal.ColoursErrors));
+        terminal.PrintError(terminal.WantsJsonMessages ? JsonReport.LineOf(diagnostic) : Format(diagnostic, terminal.ColoursErrors));
     }
 
     /// <summary>Counts diagnostics that a command prints in a format of its own.</summary>

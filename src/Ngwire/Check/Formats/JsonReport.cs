@@ -4,7 +4,11 @@ namespace Ngwire.Check;
 
 internal static class JsonReport
 {
-    public static string Of(IEnumerable<Diagnostic> diagnostics) => JsonText.Of(JsonText.List(diagnostics.Select(diagnostic => new JsonObject
+    public static string Of(IEnumerable<Diagnostic> diagnostics) => JsonText.Of(JsonText.List(diagnostics.Select(ObjectOf)));
+
+    public static string LineOf(Diagnostic diagnostic) => ObjectOf(diagnostic).ToJsonString() + "\n";
+
+    private static JsonObject ObjectOf(Diagnostic diagnostic) => new()
     {
         ["code"] = diagnostic.Code,
         ["severity"] = diagnostic.Severity.ToString().ToLowerInvariant(),
@@ -13,5 +17,5 @@ internal static class JsonReport
         ["column"] = diagnostic.Column,
         ["message"] = diagnostic.Message,
         ["help"] = diagnostic.Help,
-    })));
+    };
 }
