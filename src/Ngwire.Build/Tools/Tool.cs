@@ -29,7 +29,13 @@ internal sealed class Tool(string path)
     /// <summary>What it printed. <c>Failure</c> is null if it succeeded.</summary>
     public (string Output, string? Failure) Run(string[] arguments, string input = "")
     {
-        var start = new ProcessStartInfo(Location, arguments)
+        var program = NeedsNode() ? Find("node", Location) : this;
+        if (program is null)
+        {
+            return ("", "It is a Node script, and there is no `node` on the PATH.");
+        }
+
+        var start = new ProcessStartInfo(program.Location, program == this ? arguments : [Location, .. arguments])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -58,6 +64,27 @@ internal sealed class Tool(string path)
         {
             return ("", error.Message);
         }
+    }
+
+    /// <summary>Whether this is a Node script that the system cannot start by itself. Windows knows no <c>#!</c> line.</summary>
+    private bool NeedsNode()
+    {
+        try
+        {
+            using var reader = File.OpenText(Location);
+            var start = new char[128];
+            var firstLine = new string(start, 0, reader.ReadBlock(start)).Split('\n')[0];
+            return firstLine.StartsWith("#!", StringComparison.Ordinal)
+                ? firstLine.Contains("node", StringComparison.Ordinal) && !CanStartScript()
+                : Path.GetExtension(Location).ToLowerInvariant() is ".js" or ".cjs" or ".mjs";
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // A program may be runnable without being readable.
+            return false;
+        }
+
+        bool CanStartScript() => !OperatingSystem.IsWindows() && File.GetUnixFileMode(Location).HasFlag(UnixFileMode.UserExecute);
     }
 
     private static void Feed(StreamWriter stream, string input)
