@@ -4,6 +4,7 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
+const { AnyMap, originalPositionFor } = require('@jridgewell/trace-mapping');
 const { absurd, app, assertGreets, assertRefusesAbsurd, consumer, packages, version } = require('./support/consumer');
 
 const gems = fs.readdirSync(packages).filter((file) => file.endsWith('.gem'));
@@ -14,7 +15,7 @@ const manifest = (...names) => ({ 'application.js': names.map((name) => `//= req
 function rubyConsumer(t, gem, folder = '.') {
   const user = consumer(t);
   user.env.GEM_PATH = user.run('gem', ['env', 'path']).stdout.trim();
-  Object.assign(user.env, { GEM_HOME: user.at('gems'), COFFEE: require.resolve('coffee-script/bin/coffee'), LC_ALL: 'C.UTF-8' });
+  Object.assign(user.env, { GEM_HOME: user.at('gems'), COFFEE: require.resolve('coffee-script'), LC_ALL: 'C.UTF-8' });
   user.run('gem', ['install', '--local', '--no-document', path.join(packages, gem)]);
   user.copy('tests/packages/gem', folder);
   const command = (settings, ...asset) => ['ruby', ['-I.', 'compile.rb', JSON.stringify(settings), ...asset], folder];
@@ -101,6 +102,54 @@ test('Sprockets', async (t) => {
     write({ ...manifest('cups/deep'), 'cups/deep.coffee': `class Deep extends Service\n${absurd}` });
     assertRefusesAbsurd(user.failure({ classify: true }));
   });
+});
+
+test("a source's own map comment stays as it is", (t) => {
+  const user = rubyConsumer(t, native);
+  const comment = '//# sourceMappingURL=gone.js.map';
+  user.write('assets', { ...app, ...manifest('greeter', 'main'), 'greeter.js': `${app['greeter.js']}${comment}\n` });
+  user.env.UNMINIFIED = '1';
+  assert.deepEqual(user.compile().match(/.*MappingURL.*/g), [comment]);
+});
+
+test('source maps lead past the inserted lines', async (t) => {
+  const user = rubyConsumer(t, native);
+  if (user.run('ruby', ['-rsprockets', '-e', 'print Sprockets::VERSION']).stdout.startsWith('3.')) return t.skip('Sprockets 3 has none.');
+
+  // Each `at` call spells its own file and line.
+  user.write('assets', {
+    ...manifest('first', 'plain', 'cup', 'last'),
+    'first.js': 'function A(who) {\n  at("first:2");\n}\nat("first:4 é");\nfunction B(who) {}\nat("first:6");\n',
+    'plain.js': '\nat("plain:2");\n',
+    'cup.coffee': 'class Cup extends Service\n  constructor: (who) ->\n    at "cup:3"\n\nat "cup:5"\n',
+    'last.js': 'angular.module("app", []).service("a", A).service("b", B).run(function (who) { at("last:1"); });\nat("last:2");\n',
+  });
+  for (const unminified of [false, true]) {
+    fs.rmSync(user.at('cache'), { recursive: true, force: true });
+    if (unminified) user.env.UNMINIFIED = '1';
+    const bundle = user.compile({ classify: true });
+    assert.match(bundle, /B\.\$inject[^]*cupService/);
+    const map = new AnyMap(user.compile({ classify: true }, 'application.js.map'));
+    const places = bundle.split('\n').flatMap((text, index) => [...text.matchAll(/at\("(\w+:\d+)/g)].map((call) => {
+      const { source, line } = originalPositionFor(map, { line: index + 1, column: call.index });
+      return [`${source?.split(/[.-]/)[0]}:${line}`, call[1]];
+    }));
+    assert.equal(places.length, 8);
+    assert.deepEqual(places.map(([found]) => found), places.map(([, wanted]) => wanted));
+  }
+});
+
+test('a Linux on which the binary cannot start is told what to install', { skip: process.platform !== 'linux' }, (t) => {
+  const user = rubyConsumer(t, native);
+  user.write('assets', { ...app, ...manifest('main') });
+  const command = user.at('gems/gems', path.basename(native, '.gem'), 'libexec/ngwire');
+  const bytes = fs.readFileSync(command, 'latin1');
+
+  // The binary is made to ask for a loader, and then a glibc, that this system lacks.
+  fs.writeFileSync(command, bytes.replace('/ld-linux', '/no-linux'), 'latin1');
+  assert.match(user.failure(), /it needs glibc, which systems such as Alpine lack\. .*force_ruby_platform/);
+  fs.writeFileSync(command, bytes.replace('GLIBC_2.17\0', 'GLIBC_2.99\0'), 'latin1');
+  assert.match(user.failure(), /it needs glibc 2\.99, and this system's is older\. .*force_ruby_platform/);
 });
 
 test('Rails precompiles an annotated bundle', async (t) => {

@@ -5,6 +5,7 @@ require_relative 'ngwire/rails/annotator'
 require_relative 'ngwire/rails/classifier'
 require_relative 'ngwire/rails/command'
 require_relative 'ngwire/rails/settings'
+require_relative 'ngwire/rails/source_maps'
 
 module Ngwire
   # ngwire for Sprockets. In a Rails app it installs itself.
@@ -12,7 +13,7 @@ module Ngwire
     # A fault in an asset or in the options. The message is the command's own.
     class Error < Sprockets::Error; end
 
-    private_constant :Annotator, :Classifier, :Command, :Settings
+    private_constant :Annotator, :Classifier, :Command, :Settings, :SourceMaps
 
     # Adds ngwire to a Sprockets environment, ahead of its minifier.
     #

@@ -9,7 +9,7 @@ require 'terser/compressor'
 environment = Sprockets::Environment.new(Dir.pwd)
 environment.append_path('assets')
 environment.cache = Sprockets::Cache::FileStore.new('cache')
-environment.js_compressor = Terser::Compressor
+environment.js_compressor = Terser::Compressor unless ENV['UNMINIFIED']
 
 settings = JSON.parse(ARGV.fetch(0), symbolize_names: true)
 Ngwire::Rails.install(environment, **settings) if settings

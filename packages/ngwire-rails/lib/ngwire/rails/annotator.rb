@@ -35,12 +35,27 @@ module Ngwire
         bundle = input[:data].b
         parts = parts_of(input, bundle).select { |part| @settings.cover?(part.filename) }
         sources = parts.map { |part| [name_of(part), part.text] }
-        texts = Command.rewrite('annotate', sources, extension: '.js', options: @settings.options, root: @settings.root)
-        parts.zip(texts).reverse_each { |part, text| bundle[part.start, part.text.bytesize] = text.b }
-        { data: bundle.force_encoding(Encoding::UTF_8) }
+        results = Command.rewrite('annotate', sources, extension: '.js', options: @settings.options, root: @settings.root)
+        changed = parts.zip(results).reject { |part, result| part.text == result.text.b }
+        metadata = moved_map(input[:metadata][:map], bundle, changed)
+        changed.reverse_each { |part, result| bundle[part.start, part.text.bytesize] = result.text.b }
+        { data: bundle.force_encoding(Encoding::UTF_8), **metadata }
       end
 
       private
+
+      def moved_map(map, bundle, changed)
+        return {} unless SourceMaps::USED && map && changed.any?
+
+        line = 1
+        position = 0
+        changes = changed.map do |part, result|
+          line += bundle[position...part.start].count("\n")
+          position = part.start
+          SourceMaps::Change.new(line, part.text.count("\n") + 1, result.text.b.count("\n") + 1, SourceMaps.mappings_of(result.map))
+        end
+        { map: SourceMaps.after_changes(map, changes) }
+      end
 
       # Compiling and directives move lines, and a message must not pass the new numbers off as the file's own.
       def name_of(part)

@@ -29,7 +29,8 @@ module Ngwire
 
         options = @settings.classify == true ? {} : @settings.classify
         source = input.values_at(:filename, :data)
-        { data: Command.rewrite('classify', [source], extension: '.coffee', options: options, root: @settings.root).first }
+        result = Command.rewrite('classify', [source], extension: '.coffee', options: options, root: @settings.root).first
+        result.map ? { data: result.text, map: SourceMaps.of_asset(result.map, input) } : { data: result.text }
       end
     end
   end
