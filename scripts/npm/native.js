@@ -28,6 +28,7 @@ function copyNative(folder) {
   fs.mkdirSync(folder, { recursive: true });
   fs.copyFileSync(path.join(repository, 'artifacts/native', command), path.join(folder, command));
   fs.copyFileSync(path.join(repository, 'artifacts/addon', library), path.join(folder, 'ngwire.node'));
+  fs.cpSync(path.join(repository, 'artifacts/native/licences'), path.join(folder, 'licences'), { recursive: true });
 }
 
 module.exports = { buildNative, copyNative, repository };

@@ -1,6 +1,6 @@
 // Packs each npm package of the packages folder, and this platform's binaries. What all manifests share is added here.
 'use strict';
-const { execSync } = require('node:child_process');
+const { execFileSync, execSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { buildNative, copyNative, repository } = require('./native');
@@ -19,11 +19,18 @@ const platform = `${process.platform}-${process.arch}`;
 const released = process.env.NGWIRE_PLATFORMS?.replaceAll('win-', 'win32-').replaceAll('osx-', 'darwin-').match(/\S+/g) ?? [];
 const platforms = [...new Set([platform, ...released])].sort();
 
+/** A registry shows the README without the pages beside it. @param {string} markdown */
+const withoutRelativeLinks = (markdown) => markdown.replace(/\[([^\]\n]+)\]\((?!#|https:)[^)\s]+\)/g, '$1');
+
+/** @param {string} folder */
+const glibcNeededIn = (folder) =>
+  execFileSync(at('scripts/needed-glibc'), ['ngwire', 'ngwire.node'], { cwd: folder, encoding: 'utf8' }).trim();
+
 /** @param {string} folder @param {{ name: string, description: string } & Record<string, unknown>} manifest */
 function complete(folder, { name, ...rest }) {
   fs.writeFileSync(path.join(folder, 'package.json'), `${JSON.stringify({ name, version, ...rest, license, engines }, null, 2)}\n`);
   fs.copyFileSync(at('LICENSE'), path.join(folder, 'LICENSE'));
-  if (name === 'ngwire') fs.copyFileSync(at('docs/node.md'), path.join(folder, 'README.md'));
+  if (name === 'ngwire') fs.writeFileSync(path.join(folder, 'README.md'), withoutRelativeLinks(fs.readFileSync(at('docs/node.md'), 'utf8')));
   else fs.writeFileSync(path.join(folder, 'README.md'), `# ${name}\n\n${rest.description}. The package \`ngwire\` has the manual.\n`);
 }
 
@@ -45,7 +52,7 @@ function stageBinaries() {
     description: `The binaries of ngwire for ${platform}`,
     os: [process.platform],
     cpu: [process.arch],
-    ...(process.platform === 'linux' && { libc: ['glibc'] }),
+    ...(process.platform === 'linux' && { libc: ['glibc'], glibc: glibcNeededIn(folder) }),
     preferUnplugged: true,
   });
 }

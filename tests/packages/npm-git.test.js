@@ -17,10 +17,16 @@ test('the root manifest offers what the package does', () => {
   assert.equal(root.version, version);
 });
 
+test('the terminal is told of the build, though npm hides all output', { skip: process.platform !== 'linux' }, () => {
+  const project = install({}, { dotnet: '#!/bin/sh\nexit 1\n' });
+  const prepare = `node '${repository}/scripts/npm/prepare.js' > /dev/null 2>&1`;
+  assert.match(project.run('script', ['--quiet', '--command', prepare, '/dev/null']).stdout, /ngwire: building .* a few minutes/);
+});
+
 // The addon is built for real. The command takes minutes, and packing has just built it in the same way, so that one stands in.
 const dotnet = `#!/bin/sh
 case "$*" in
-  'publish src/Ngwire.Cli -c Release -o artifacts/native '*) mkdir -p artifacts/native && cp '${repository}/artifacts/native/ngwire' artifacts/native ;;
+  'publish src/Ngwire.Cli -c Release -o artifacts/native '*) mkdir -p artifacts/native && cp -R '${repository}/artifacts/native/.' artifacts/native ;;
   *) PATH='${process.env.PATH}' exec dotnet "$@" ;;
 esac
 `;

@@ -6,23 +6,8 @@ const path = require('node:path');
 const { test } = require('node:test');
 const { pathToFileURL } = require('node:url');
 const { repository } = require('../behaviour/support/files');
-const { absurd, app, assertGreets, assertRefusesAbsurd, consumer, dotnetConsumer, packages, project, version } = require('./support/consumer');
-
-const installedFiles = (user) => fs.readdirSync(user.at('tools'), { recursive: true }).map((file) => path.basename(file));
-
-async function assertToolWorks(user) {
-  const shim = user.at('tools', fs.readdirSync(user.at('tools')).find((name) => name.startsWith('ngwire')));
-  const command = (...args) => (shim.endsWith('.cmd') ? ['cmd', ['/c', shim, ...args]] : [shim, args]);
-  user.write('src', app);
-  assert.equal(user.run(...command('--version')).stdout.trim(), version);
-  user.run(...command('annotate', 'src', '-o', 'dist'));
-  await assertGreets(user.read('dist/greeter.js'), user.read('dist/main.js'));
-
-  user.write('.', { 'deep.js': absurd });
-  const { status, printed } = user.attempt(...command('annotate', 'deep.js'));
-  assert.equal(status, 1);
-  assertRefusesAbsurd(printed);
-}
+const { absurd, app, assertGreets, assertRefusesAbsurd, consumer, dotnetConsumer, project, version } = require('./support/consumer');
+const { assertToolWorks, installTool, installedFiles } = require('./support/tool');
 
 /** Leaves the user every program on the path but the C compilers. */
 function hideCompilers(user) {
@@ -37,10 +22,12 @@ function hideCompilers(user) {
   user.env.PATH = user.at('bin');
 }
 
-test('the tool is native on the packing platform', async (t) => {
+test('on musl, the tool is the portable command', { skip: process.platform !== 'linux' }, async (t) => {
   const user = consumer(t);
-  user.run('dotnet', ['tool', 'install', 'ngwire', '--version', version, '--source', packages, '--tool-path', 'tools']);
-  assert.ok(!installedFiles(user).includes('ngwire.dll'));
+  // This makes the SDK take itself to run on Alpine.
+  user.env.DOTNET_RUNTIME_ID = `linux-musl-${process.arch}`;
+  installTool(user);
+  assert.ok(installedFiles(user).includes('ngwire.dll'));
   await assertToolWorks(user);
 });
 

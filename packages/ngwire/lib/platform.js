@@ -11,8 +11,29 @@ function unavailable(problem) {
   return Object.assign(new Error(`${problem}\n${help}`), { code: 'NGWIRE_UNAVAILABLE' });
 }
 
-// A report is slow to make, so this is asked only after a failure.
-const usesMusl = () => process.platform === 'linux' && !JSON.stringify(process.report.getReport()).includes('"glibcVersionRuntime"');
+/** The files that this process has loaded, which is far quicker to learn than `process.report`. Empty where Linux does not tell. */
+function loadedFiles() {
+  try {
+    return process.platform === 'linux' ? fs.readFileSync('/proc/self/maps', 'latin1') : '';
+  } catch {
+    return '';
+  }
+}
+
+/**
+ * Not every package manager heeds a package's `libc`, and the system's own message would name a file that exists as missing.
+ * @param {string} [needed] The oldest glibc on which the binaries run.
+ */
+function checkLibc(needed) {
+  const files = loadedFiles();
+  if (files.includes('/ld-musl-')) throw unavailable('ngwire has no binary for Linux with musl, such as Alpine. Use a system with glibc.');
+
+  // Up to 2.33, the file's name has the version.
+  const found = /\/libc-(2\.\d+)\.so/.exec(files)?.[1];
+  if (found && needed && Number(found.split('.')[1]) < Number(needed.split('.')[1])) {
+    throw unavailable(`ngwire's binary needs glibc ${needed} or later, and this system has ${found}.`);
+  }
+}
 
 function nativeFolder() {
   // An install from git builds in place.
@@ -27,13 +48,14 @@ function nativeFolder() {
   try {
     manifest = require.resolve(`${name}/package.json`);
   } catch {
-    throw unavailable(usesMusl()
-      ? 'ngwire has no binary for Linux with musl, such as Alpine. Use a system with glibc.'
-      : `The package ${name}, which holds ngwire's binary, is not installed. Install it, or reinstall ngwire without --omit=optional.`);
+    checkLibc();
+    throw unavailable(
+      `The package ${name}, which holds ngwire's binary, is not installed. Install it, or reinstall ngwire without --omit=optional.`);
   }
 
   const [found, wanted] = [manifest, '../package.json'].map((file) => require(file).version);
   if (found !== wanted) throw unavailable(`ngwire ${wanted} needs ${name} ${wanted}, but ${found} is installed. Reinstall both.`);
+  checkLibc(require(manifest).glibc);
   return path.dirname(manifest);
 }
 

@@ -4,7 +4,7 @@ const { spawnSync } = require('node:child_process');
 const path = require('node:path');
 const { readTree, repository, withFolder } = require('./files');
 
-const binary = path.resolve(process.env.NGWIRE || path.join(repository, 'artifacts/native/ngwire'));
+const binary = path.resolve(process.env.NGWIRE || path.join(repository, 'artifacts/native', process.platform === 'win32' ? 'ngwire.exe' : 'ngwire'));
 
 /** Runs ngwire in a folder that holds the tree. Gives the folder's files afterwards, and throws unless the exit status is an expected one. */
 function ngwire(tree, args, { statuses = [0] } = {}) {
