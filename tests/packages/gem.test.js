@@ -21,6 +21,7 @@ function rubyConsumer(t, gem, folder = '.') {
   const command = (settings, ...asset) => ['ruby', ['-I.', 'compile.rb', JSON.stringify(settings), ...asset], folder];
   return {
     ...user,
+    hasSprockets3: () => user.run('ruby', ['-rngwire-rails', '-e', 'print Sprockets::VERSION']).stdout.startsWith('3.'),
     compile: (settings = {}, ...asset) => user.run(...command(settings, ...asset)).stdout,
     failure(settings = {}) {
       const { status, printed } = user.attempt(...command(settings));
@@ -86,8 +87,10 @@ test('Sprockets', async (t) => {
     assert.match(user.compile({ ignore_paths: [] }), /"who"/);
   });
 
-  await t.test('debug mode annotates a file that is served alone', () =>
-    assert.match(user.compile({ debug: true, ignore_paths: [] }, 'vendor/lib.self.js'), /\["who", function/));
+  await t.test('debug mode annotates a file that is served alone', () => {
+    const asset = user.hasSprockets3() ? 'vendor/lib.self.js' : 'vendor/lib.debug.js';
+    assert.match(user.compile({ debug: true, ignore_paths: [] }, asset), /\["who", ?function/);
+  });
 
   await t.test('an error names the file and its line', () => {
     write({ ...manifest('main', 'bad'), 'bad.js': '\nvar x = ;\n' });
@@ -109,12 +112,12 @@ test("a source's own map comment stays as it is", (t) => {
   const comment = '//# sourceMappingURL=gone.js.map';
   user.write('assets', { ...app, ...manifest('greeter', 'main'), 'greeter.js': `${app['greeter.js']}${comment}\n` });
   user.env.UNMINIFIED = '1';
-  assert.deepEqual(user.compile().match(/.*MappingURL.*/g), [comment]);
+  assert.deepEqual(user.compile().match(/.*MappingURL[^;\n]*/g), [comment]);
 });
 
 test('source maps lead past the inserted lines', async (t) => {
   const user = rubyConsumer(t, native);
-  if (user.run('ruby', ['-rsprockets', '-e', 'print Sprockets::VERSION']).stdout.startsWith('3.')) return t.skip('Sprockets 3 has none.');
+  if (user.hasSprockets3()) return t.skip('Sprockets 3 has none.');
 
   // Each `at` call spells its own file and line.
   user.write('assets', {
@@ -156,6 +159,7 @@ test('Rails precompiles an annotated bundle', async (t) => {
   const user = rubyConsumer(t, native);
   const legacy = 'angular.module("unused", []).run(function (old) { old(); });';
   user.write('app/assets/javascripts', { ...app, 'legacy.js': legacy, ...manifest('greeter', 'legacy', 'main') });
+  user.write('app/assets/config', { 'manifest.js': '' });
   user.write('config', { 'environment.rb': 'Rails.application.initialize!' });
   user.write('.', { Gemfile: ['railties', 'sprockets-rails', 'terser', 'ngwire-rails'].map((name) => `gem '${name}'\n`).join('') });
   user.env.RAILS_ENV = 'production';
