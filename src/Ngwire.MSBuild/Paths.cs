@@ -7,7 +7,11 @@ internal static class Paths
 
     private static readonly StringComparison Comparison = Separator == '/' ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
 
-    public static string Full(string path) => Path.GetFullPath(path.Replace('\\', Separator)).TrimEnd(Separator);
+    public static string Full(string path)
+    {
+        var full = Path.GetFullPath(path.Replace('\\', Separator));
+        return full == Path.GetPathRoot(full) ? full : full.TrimEnd(Separator);
+    }
 
     /// <summary>From the project's folder, if the path lies inside it.</summary>
     public static string Relative(string path)
@@ -15,9 +19,6 @@ internal static class Paths
         var (project, full) = (Full("."), Full(path));
         return full.StartsWith(project + Separator, Comparison) ? full.Substring(project.Length + 1) : full;
     }
-
-    /// <summary>Whether the path is that file or folder, or lies inside it.</summary>
-    public static bool Covers(string outer, string path) => (Full(path) + Separator).StartsWith(Full(outer) + Separator, Comparison);
 
     /// <summary>For an item, where <c>%</c> starts an escape and other marks make lists, wildcards and references.</summary>
     public static string Escape(string path) => string.Concat(path.Select(c => "%*?@$();'".IndexOf(c) < 0 ? $"{c}" : $"%{(int)c:X2}"));

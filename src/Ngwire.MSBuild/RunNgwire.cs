@@ -8,6 +8,8 @@ namespace Ngwire.MSBuild;
 public sealed class RunNgwire : ToolTask
 {
     private readonly List<string> printed = [];
+    private readonly RealPaths disk = new();
+    private HashSet<string>? earlierOutputs;
     private string commandLine = "";
 
     [Required]
@@ -29,6 +31,9 @@ public sealed class RunNgwire : ToolTask
 
     public string[] BuildFolders { get; set; } = [];
 
+    /// <summary>The files that the last build wrote.</summary>
+    public string[] EarlierOutputs { get; set; } = [];
+
     /// <summary>The staged files, each with the <c>Destination</c> that it is to be copied to.</summary>
     [Output]
     public ITaskItem[] Results { get; private set; } = [];
@@ -38,6 +43,8 @@ public sealed class RunNgwire : ToolTask
     protected override Encoding StandardOutputEncoding => Encoding.UTF8;
 
     protected override Encoding StandardErrorEncoding => Encoding.UTF8;
+
+    private Layout Layout => new(Sources, Destination, disk);
 
     private bool WritesOneFile => Destination.EndsWith(".js", StringComparison.OrdinalIgnoreCase);
 
@@ -70,7 +77,7 @@ public sealed class RunNgwire : ToolTask
         {
             Log.LogError($"The Ngwire item `{Sources[0]}` has no Destination. Add one, such as Destination=\"wwwroot/js\".");
         }
-        else if (Destination.Length > 0 && Sources.Any(source => Paths.Full(source) == Paths.Full(Destination)))
+        else if (Layout.DestinationIsSource)
         {
             Log.LogError($"The Destination `{Destination}` is also a source. Name another place, since cleaning deletes the outputs.");
         }
@@ -84,11 +91,13 @@ public sealed class RunNgwire : ToolTask
         var stage = Path.Combine(state, "results");
         var (fingerprintFile, messagesFile) = (Path.Combine(state, "fingerprint"), Path.Combine(state, "messages"));
 
-        string[] generated = [.. BuildFolders.Append(Destination).Where(path => path.Length > 0).Select(Paths.Full)];
-        commandLine = CommandLine(stage, generated);
+        // What the build itself writes is no source, even inside a source folder.
+        string[] written = [.. BuildFolders.Append(Destination).Where(path => path.Length > 0).Select(Paths.Full)];
+        string[] excluded = [.. written.SelectMany(Layout.NamesInSources)];
+        commandLine = CommandLine(stage, excluded);
         var journal = Path.Combine(state, "journal");
-        EnvironmentVariables = [$"{Fingerprint.JournalVariable}={Paths.Full(journal)}"];
-        List<string> Inputs() => [Paths.Full(CommandAssembly), .. Fingerprint.PathsIn(journal, generated)];
+        EnvironmentVariables = [$"{Fingerprint.JournalVariable}={Paths.Full(journal)}", Findings.AsJson];
+        List<string> Inputs() => [Paths.Full(CommandAssembly), .. Fingerprint.PathsIn(journal, [.. written, .. excluded])];
         string Current() => Fingerprint.Of([commandLine, .. Inputs().Select(Fingerprint.Stamp), .. StagedFiles(stage)]);
 
         var succeeded = File.Exists(fingerprintFile) && File.Exists(journal) && File.ReadAllText(fingerprintFile) == Current();
@@ -123,7 +132,7 @@ public sealed class RunNgwire : ToolTask
         return succeeded && !Log.HasLoggedErrors;
     }
 
-    private string CommandLine(string stage, string[] generated)
+    private string CommandLine(string stage, string[] excluded)
     {
         var line = new CommandLineBuilder();
         line.AppendFileNameIfNotNull(Paths.Full(CommandAssembly));
@@ -134,13 +143,12 @@ public sealed class RunNgwire : ToolTask
             line.AppendSwitchIfNotNull("--output ", WritesOneFile ? Path.Combine(stage, Path.GetFileName(Destination)) : stage);
         }
 
-        // Findings reads the text form, whatever ngwire.json chooses.
+        // In this format, whatever ngwire.json chooses, findings are messages like any other.
         line.AppendSwitchIfNotNull("--format ", Command == "check" ? "text" : null);
 
-        // What the build itself writes is no source, even inside a source folder.
-        foreach (var path in generated.Where(path => Sources.Any(source => Paths.Covers(source, path))))
+        foreach (var path in excluded)
         {
-            line.AppendSwitchIfNotNull("--exclude ", "./" + Paths.Relative(path));
+            line.AppendSwitchIfNotNull("--exclude ", path);
         }
 
         line.AppendTextUnquoted(" " + Arguments);
@@ -150,10 +158,16 @@ public sealed class RunNgwire : ToolTask
     private TaskItem Result(string stage, string file)
     {
         var folder = WritesOneFile ? Path.GetDirectoryName(Paths.Full(Destination)) : Destination;
-        var destination = Paths.Relative(Path.Combine(folder, file.Substring(stage.Length + 1)));
-        if (IsSource(destination))
+        var name = file.Substring(stage.Length + 1);
+        var destination = Paths.Relative(Path.Combine(folder, name));
+        if (Layout.IsSource(destination) || Layout.IsLinkedSource(destination, name))
         {
             Log.LogError($"A result would be written to `{destination}`, which is among the sources. Name another Destination.");
+        }
+        else if (Layout.IsInSourceFolder(destination) && WouldBeLost(destination, file))
+        {
+            Log.LogError($"A result would replace `{destination}`, which lies in a source folder and which the last build did not write. "
+                + "Name another Destination, or delete the file if it is an old result.");
         }
 
         var result = new TaskItem(Paths.Escape(file));
@@ -161,7 +175,9 @@ public sealed class RunNgwire : ToolTask
         return result;
     }
 
-    private bool IsSource(string file) => Sources.Any(source => Paths.Covers(source, file) && !Paths.Covers(source, Destination));
+    private bool WouldBeLost(string file, string result) => File.Exists(file)
+        && !(earlierOutputs ??= [.. EarlierOutputs.Select(disk.Of)]).Contains(disk.Of(file))
+        && !File.ReadAllBytes(file).SequenceEqual(File.ReadAllBytes(result));
 
     private static IEnumerable<string> StagedFiles(string stage) => Directory.Exists(stage)
         ? Directory.GetFiles(stage, "*", SearchOption.AllDirectories).OrderBy(file => file, StringComparer.Ordinal)

@@ -135,6 +135,54 @@ test('Ngwire.MSBuild', async (t) => {
     assert.equal(user.read('site/My Scripts/greeter.js'), app['greeter.js']);
   });
 
+  await t.test('a destination that is a source by another name is refused', () => {
+    fs.symlinkSync('My Scripts', user.at('site/alias'), 'junction');
+    setItems('<Ngwire Include="My Scripts" Destination="alias" />');
+    assert.match(failure(), /is also a source/);
+    setItems('<Ngwire Include="My Scripts/*.js" Destination="alias" />');
+    assert.match(failure(), /is among the sources/);
+    fs.unlinkSync(user.at('site/alias'));
+
+    user.write('site', { 'shared/tool.js': 'var tool;\n' });
+    fs.mkdirSync(user.at('site/links'));
+    fs.symlinkSync('../shared/tool.js', user.at('site/links/tool.js'));
+    setItems('<Ngwire Include="links" Destination="shared" />');
+    assert.match(failure(), /is among the sources/);
+    for (const folder of ['shared', 'links']) fs.rmSync(user.at('site', folder), { recursive: true });
+  });
+
+  await t.test('a result does not replace a file of the user in a source folder', () => {
+    setItems('<Ngwire Include="My Scripts" Command="build" Destination="My Scripts/greeter.js" />');
+    assert.match(failure(), /would replace `My Scripts.greeter\.js`/);
+    assert.equal(user.read('site/My Scripts/greeter.js'), app['greeter.js']);
+  });
+
+  await t.test('an earlier output that is now a source is not deleted', () => {
+    setItems('<Ngwire Include="My Scripts" Destination="annotated" />');
+    build();
+    setItems('<Ngwire Include="annotated" Destination="wwwroot/js" />');
+    build();
+    user.run('dotnet', ['clean'], 'site');
+    assert.deepEqual(fs.readdirSync(user.at('site/annotated')).sort(), Object.keys(app));
+    fs.rmSync(user.at('site/annotated'), { recursive: true });
+  });
+
+  await t.test('an output folder inside sources outside the project is not read again', () => {
+    user.write('client', app);
+    setItems('<Ngwire Include="../client" Destination="../client/dist" />');
+    build();
+    user.write('client', { 'more.js': 'var more;\n' });
+    build();
+    assert.match(build(), upToDate);
+    assert.deepEqual(fs.readdirSync(user.at('client/dist')).sort(), [...Object.keys(app), 'more.js']);
+  });
+
+  await t.test("a finding keeps a file's name that reads like a message", { skip: process.platform === 'win32' }, () => {
+    user.write('odd', { 'a: info b: é.js': 'var x = ;\n' });
+    setItems('<Ngwire Include="../odd" Destination="wwwroot/js" />');
+    assert.match(failure(), /a: info b: é\.js\(1,9\): error syntax-error: /);
+  });
+
   await t.test('an output folder inside the sources is not read again', () => {
     setItems('<Ngwire Include="." Destination="wwwroot/js" Arguments="--sourcemap-file" />');
     build();
