@@ -47,7 +47,8 @@ internal static class UserScripts
         }
 
         var (folder, pattern) = Glob.Split(input, Directory.Exists);
-        var glob = new Glob(pattern);
-        return path => Paths.IsWithin(path, Paths.Full(folder)) && glob.Matches(Glob.Segments(Path.GetRelativePath(folder, path)));
+        var root = Paths.Full(folder);
+        var glob = new Glob(pattern).For(SystemDisk.Instance.IgnoresCase(root));
+        return path => Paths.IsWithin(path, root) && glob.Matches(Glob.Segments(Paths.Relative(root, path)));
     }
 }

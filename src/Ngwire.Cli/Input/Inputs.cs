@@ -39,7 +39,8 @@ internal sealed record Inputs(IReadOnlyList<InputFile> Files, string? Root, bool
 
         var finder = new InputFinder(call, types, output is null ? null : Paths.Real(output), names.All(Path.IsPathRooted));
         var roots = names.Select(name => finder.Add(name)).ToList();
-        var files = finder.Files.DistinctBy(file => file.FullPath).OrderBy(file => file.Path, StringComparer.Ordinal);
+        var files = finder.Files.DistinctBy(file => file.FullPath, Paths.ComparerAt(roots[0]))
+            .OrderBy(file => file.Path, StringComparer.Ordinal);
         return new Inputs([.. files], Paths.CommonFolder(roots), IsSingle: names is [var name] && File.Exists(name))
         {
             Skipped = SkippedSources.LeftOut(finder.Skipped, finder.Files),

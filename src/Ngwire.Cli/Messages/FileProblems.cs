@@ -8,7 +8,10 @@ internal static class FileProblems
 {
     public static Diagnostic Unwritable(string path, Exception error) =>
         new("unwritable", Severity.Error, path, $"It cannot be written: {DiskErrors.ReasonOf(error)}.",
-            "Check the path, permissions and free space.");
+            IsInUse(error) ? "Close the program that has it open." : "Check the path, permissions and free space.");
+
+    /// <summary>Windows's sharing and lock violations, and its failure to remove a file that is to be replaced.</summary>
+    public static bool IsInUse(Exception error) => OperatingSystem.IsWindows() && (error.HResult & 0xFFFF) is 32 or 33 or 1175;
 
     public static Diagnostic TooLarge(string path, int megabytes) => new(
         "too-large", Severity.Error, path, $"The file is larger than {megabytes} MB.", "Split it, or leave it out with --exclude.");

@@ -100,15 +100,25 @@ internal sealed class Destination
         }
 
         var realOutput = Paths.Real(output!);
-        var sources = inputs.Files.Select(file => file.RealPath).ToHashSet();
+        var comparer = Paths.ComparerAt(realOutput);
+        var sources = inputs.Files.Select(file => file.RealPath).ToHashSet(comparer);
+        var targets = new Dictionary<string, InputFile>(comparer);
         foreach (var file in inputs.Files)
         {
             var target = Path.Join(realOutput, NameOf(file));
-            if (target != file.RealPath && sources.Contains(target))
+            if (!comparer.Equals(target, file.RealPath) && sources.Contains(target))
             {
                 throw call.Refuse(
                     OutputSettings.Output, $"The result of `{file.Path}` would overwrite the input `{PathOf(file)}`.",
                     "Name another folder.");
+            }
+
+            if (!targets.TryAdd(target, file))
+            {
+                throw call.Refuse(
+                    OutputSettings.Output,
+                    $"`{targets[target].Path}` and `{file.Path}` would be one file in `{output}`, whose disk ignores case.",
+                    "Rename one of them, or name a folder on another disk.");
             }
         }
     }

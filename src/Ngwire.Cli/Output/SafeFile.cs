@@ -8,6 +8,8 @@ internal static class SafeFile
 {
     private const UnixFileMode AnyWrite = UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite;
 
+    private static readonly DiskCache Spellings = new(SystemDisk.Instance);
+
     /// <summary>Saves the bytes, unless the file already holds them. Returns what went wrong, if anything.</summary>
     /// <param name="model">The file whose permissions a new file gets.</param>
     public static Diagnostic? Write(string path, ArraySegment<byte> bytes, string? model = null) =>
@@ -65,7 +67,21 @@ internal static class SafeFile
                 throw new IOException("it is read-only");
             }
 
-            Replace(target, content, model: target.FullName);
+            Replace(AsSpelledOnDisk(target), content, model: target.FullName);
+        }
+    }
+
+    // A rename may give the file the name as it was typed.
+    private static FileInfo AsSpelledOnDisk(FileInfo file)
+    {
+        if (!SystemDisk.Instance.IgnoresCase(file.DirectoryName!))
+        {
+            return file;
+        }
+
+        lock (Spellings)
+        {
+            return new FileInfo(Spellings.CanonicalPath(file.FullName));
         }
     }
 
@@ -96,7 +112,7 @@ internal static class SafeFile
             return false;
         }
 
-        using var existing = file.OpenRead();
+        using var existing = file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         Span<byte> left = stackalloc byte[16 << 10];
         Span<byte> right = stackalloc byte[left.Length];
         var same = true;
@@ -128,8 +144,7 @@ internal static class SafeFile
 
             if (target.Exists && OperatingSystem.IsWindows())
             {
-                // Unlike a move, this keeps the access list.
-                File.Replace(temporary, target.FullName, destinationBackupFileName: null);
+                WindowsFile.Replace(temporary, target.FullName);
             }
             else
             {

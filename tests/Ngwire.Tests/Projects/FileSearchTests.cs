@@ -30,6 +30,36 @@ public sealed class FileSearchTests
             found.Files.Select(file => file.FullPath));
     }
 
+    [Theory]
+    [InlineData("Src/*/O*.js", "", "Lib/old.js", "")]
+    [InlineData("Src/node_modules/*.js", "", "Node_Modules/x.js", "")]
+    [InlineData("Src", "src/lib", "App.js Dist/y.js", "App.js Dist/y.js Lib/old.js Node_Modules/x.js")]
+    [InlineData("Src", "{app.*,d[a-k]st}", "Lib/old.js", "App.js Dist/y.js Lib/old.js Node_Modules/x.js")]
+    [InlineData("Src", "/MEMORY/src/dist", "App.js Lib/old.js", "App.js Dist/y.js Lib/old.js Node_Modules/x.js")]
+    [InlineData("Src", "/memory/Lib", "App.js Dist/y.js Lib/old.js", "App.js Dist/y.js Lib/old.js Node_Modules/x.js")]
+    public void Letter_case_follows_the_disk(string input, string excluded, string whereIgnored, string whereMinded)
+    {
+        string Find(bool caseMatters)
+        {
+            var disk = CapitalisedDisk(caseMatters);
+            var search = new FileSearch(FileTypes.Scripts, disk);
+            search.Exclusions.Add([excluded], disk.CurrentFolder);
+            var files = search.Find(input, disk.CurrentFolder).Files;
+            return string.Join(' ', files.Select(file => Path.GetRelativePath(disk.Full("Src"), file.RealPath).Replace('\\', '/')));
+        }
+
+        Assert.Equal((whereIgnored, whereMinded), (Find(caseMatters: false), Find(caseMatters: true)));
+    }
+
+    [Fact]
+    public void A_real_path_is_spelled_as_on_the_disk()
+    {
+        var disk = CapitalisedDisk(caseMatters: false);
+        Assert.Equal(disk.Full("Src/Dist/New.js"), Paths.Real(disk.Full("SRC/dist/New.js"), disk));
+        disk.CaseMatters = true;
+        Assert.Equal(disk.Full("SRC/dist/New.js"), Paths.Real(disk.Full("SRC/dist/New.js"), disk));
+    }
+
     [Fact]
     public void The_disk_says_whether_letter_case_matters()
     {
@@ -47,4 +77,13 @@ public sealed class FileSearchTests
             Directory.Delete(folder, recursive: true);
         }
     }
+
+    private static MemoryDisk CapitalisedDisk(bool caseMatters) => new()
+    {
+        CaseMatters = caseMatters,
+        ["Src/App.js"] = "",
+        ["Src/Dist/y.js"] = "",
+        ["Src/Lib/old.js"] = "",
+        ["Src/Node_Modules/x.js"] = "",
+    };
 }

@@ -8,11 +8,16 @@ internal sealed class DiskCache(IDisk disk)
     private readonly Dictionary<string, EntryKind> kinds = [];
     private readonly Dictionary<string, string> realPaths = [];
     private readonly Dictionary<string, string?> texts = [];
+    private readonly Dictionary<string, string> spellings = [];
+    private readonly Dictionary<string, ILookup<string, string>> names = [];
 
     public string CurrentFolder => field ??= disk.CurrentFolder;
 
+    /// <inheritdoc cref="IDisk.IgnoresCase"/>
+    public bool IgnoresCase(string path) => disk.IgnoresCase(path);
+
     /// <summary>Tells whether two paths at that place are one.</summary>
-    public StringComparer ComparerAt(string path) => disk.IgnoresCase(path) ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+    public StringComparer ComparerAt(string path) => Paths.ComparerAt(path, disk);
 
     public bool IsFile(string path) => KindOf(path) == EntryKind.File;
 
@@ -26,6 +31,9 @@ internal sealed class DiskCache(IDisk disk)
         var links = 0;
         return Follow(path, ref links);
     }
+
+    /// <summary>The real path with each name as the disk spells it. Two paths are one exactly if these are equal.</summary>
+    public string CanonicalPath(string path) => Spelled(RealPath(path));
 
     /// <inheritdoc cref="IDisk.ReadText"/>
     public string ReadText(string path)
@@ -57,6 +65,40 @@ internal sealed class DiskCache(IDisk disk)
     }
 
     private EntryKind KindOf(string path) => kinds.TryGetValue(path, out var kind) ? kind : kinds[path] = disk.KindOf(path);
+
+    private string Spelled(string path)
+    {
+        var unknown = new Stack<string>();
+        string? spelled;
+        for (; !spellings.TryGetValue(path, out spelled) && Path.GetDirectoryName(path) is { } above; path = above)
+        {
+            unknown.Push(path);
+        }
+
+        // A root has letters only on Windows, where their case never counts.
+        spelled ??= path.ToUpperInvariant();
+        while (unknown.TryPop(out var below))
+        {
+            spellings[below] = spelled = Path.Join(spelled, NameIn(spelled, Path.GetFileName(below)));
+        }
+
+        return spelled;
+    }
+
+    private string NameIn(string folder, string name)
+    {
+        if (!disk.IgnoresCase(folder))
+        {
+            return name;
+        }
+
+        if (!names.TryGetValue(folder, out var entries))
+        {
+            names[folder] = entries = disk.NamesIn(folder).ToLookup(entry => entry, StringComparer.OrdinalIgnoreCase);
+        }
+
+        return entries[name].ToList() is [var only] ? only : name;
+    }
 
     private string Follow(string path, ref int links)
     {

@@ -23,8 +23,11 @@ internal interface IDisk
     /// <summary>What a symbolic link holds. Null for anything else.</summary>
     string? LinkTarget(string path);
 
-    /// <summary>Whether <c>a.js</c> and <c>A.js</c> are one name on the disk that holds the path.</summary>
+    /// <summary>Whether <c>a.js</c> and <c>A.js</c> are one name in this folder, or in the nearest one above the path.</summary>
     bool IgnoresCase(string path);
+
+    /// <summary>The names in a folder, to learn their spelling. Empty if it cannot be read.</summary>
+    IEnumerable<string> NamesIn(string folder);
 
     /// <summary>A folder's entries, in any order.</summary>
     /// <exception cref="IOException">It cannot be read.</exception>

@@ -6,18 +6,30 @@ internal static class Paths
     public static string Full(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
 
     /// <summary>
-    /// The full path with every symbolic link in it followed. It need not exist; in a loop of links it still ends in a link.
+    /// The full path with every symbolic link in it followed, and each name as the disk spells it, so that real paths can be compared.
+    /// It need not exist; in a loop of links it still ends in a link.
     /// </summary>
-    public static string Real(string path, IDisk? disk = null) => new DiskCache(disk ?? SystemDisk.Instance).RealPath(Full(path));
+    public static string Real(string path, IDisk? disk = null) => new DiskCache(disk ?? SystemDisk.Instance).CanonicalPath(Full(path));
 
     /// <summary>A path as a settings file or an import writes it, counted from a folder. Either slash separates.</summary>
     public static string From(string folder, string written) =>
         Path.TrimEndingDirectorySeparator(Path.GetFullPath(written.Replace('\\', '/').Replace('\0', '_'), folder));
 
     /// <summary>Whether the path is the folder, or lies in it.</summary>
-    public static bool IsWithin(string path, string folder) =>
-        path.StartsWith(folder, OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal)
-        && (path.Length == folder.Length || Path.EndsInDirectorySeparator(folder) || path[folder.Length] == Path.DirectorySeparatorChar);
+    public static bool IsWithin(string path, string folder, IDisk? disk = null) =>
+        path.StartsWith(folder, StringComparison.OrdinalIgnoreCase)
+        && (path.Length == folder.Length || Path.EndsInDirectorySeparator(folder) || path[folder.Length] == Path.DirectorySeparatorChar)
+        && (path.StartsWith(folder, StringComparison.Ordinal) || FirstDifferenceIsIgnored(path, folder, disk ?? SystemDisk.Instance));
+
+    /// <summary>The way from a folder to a path. Across drives there is none, and the path stays as it is.</summary>
+    public static string Relative(string folder, string path, IDisk? disk = null) =>
+        path.Length > folder.Length && IsWithin(path, folder, disk)
+            ? path[folder.Length..].TrimStart(Path.DirectorySeparatorChar)
+            : Path.GetRelativePath(folder, path);
+
+    /// <summary>Tells whether two paths at that place are one, if neither holds a link.</summary>
+    public static StringComparer ComparerAt(string path, IDisk? disk = null) =>
+        (disk ?? SystemDisk.Instance).IgnoresCase(path) ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
 
     /// <summary>The deepest folder that holds them all; null if they are on different drives.</summary>
     public static string? CommonFolder(IReadOnlyList<string> folders) =>
@@ -31,4 +43,9 @@ internal static class Paths
             yield return above;
         }
     }
+
+    // The folder that holds the differing name decides. The one below it may be a mount point.
+    private static bool FirstDifferenceIsIgnored(string path, string folder, IDisk disk) =>
+        Upwards(folder).FirstOrDefault(above => path.StartsWith(above, StringComparison.Ordinal)) is not { } shared
+        || disk.IgnoresCase(shared);
 }

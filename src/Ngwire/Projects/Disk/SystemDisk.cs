@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.IO.Enumeration;
 using Ngwire.Text;
 
@@ -9,6 +10,9 @@ internal sealed class SystemDisk : IDisk
     private const int MaxMegabytes = 128;
 
     private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
+
+    // A folder keeps its answer for good.
+    private readonly ConcurrentDictionary<string, bool> ignoresCase = [];
 
     public static SystemDisk Instance { get; } = new();
 
@@ -41,7 +45,7 @@ internal sealed class SystemDisk : IDisk
     public string ReadText(string path)
     {
         DiskJournal.Note(path);
-        var bytes = new FileInfo(Paths.Real(path, this)).Length switch
+        var bytes = new FileInfo(new DiskCache(this).RealPath(path)).Length switch
         {
             0 => [],
             > MaxMegabytes << 20 => throw new IOException($"it is larger than {MaxMegabytes} MB"),
@@ -50,34 +54,58 @@ internal sealed class SystemDisk : IDisk
         return FileEncoding.Detect(bytes, legacy: null)?.Decode(bytes) ?? throw new IOException("it is not text");
     }
 
-    // No system call tells. So this looks for the nearest existing name with its letters' case swapped.
     public bool IgnoresCase(string path)
     {
-        foreach (var existing in Paths.Upwards(path).Where(Path.Exists))
+        foreach (var folder in Paths.Upwards(path))
         {
-            var name = Path.GetFileName(existing);
-            var swapped = string.Concat(name.Select(letter => char.IsAsciiLetter(letter) ? (char)(letter ^ ('a' - 'A')) : letter));
-            if (swapped != name && Path.GetDirectoryName(existing) is { } folder)
+            if (ignoresCase.TryGetValue(folder, out var known))
             {
-                return Path.Exists(Path.Join(folder, swapped)) && !HoldsBoth(folder, name, swapped);
+                return known;
+            }
+
+            if (Directory.Exists(folder) && ProbeCase(folder) is { } found)
+            {
+                return ignoresCase[folder] = found;
             }
         }
 
         return OperatingSystem.IsWindows() || OperatingSystem.IsMacOS();
     }
 
-    private static bool HoldsBoth(string folder, string name, string other)
+    public IEnumerable<string> NamesIn(string folder)
     {
         try
         {
-            return Directory.EnumerateFileSystemEntries(folder).Select(Path.GetFileName)
-                .Count(entry => entry == name || entry == other) == 2;
+            return [.. EnumerateNames(folder)];
         }
         catch (Exception error) when (DiskErrors.IsFromSystem(error))
         {
-            return false;
+            return [];
         }
     }
+
+    // No system call tells. So this looks for an entry with its letters' case swapped. The folder's own name would not do: at a
+    // mount point, such as a Windows folder in a container, it lies on another disk.
+    private static bool? ProbeCase(string folder)
+    {
+        try
+        {
+            if (EnumerateNames(folder).FirstOrDefault(name => name.Any(char.IsAsciiLetter)) is not { } name)
+            {
+                return null;
+            }
+
+            var swapped = string.Concat(name.Select(letter => char.IsAsciiLetter(letter) ? (char)(letter ^ ('a' - 'A')) : letter));
+            return Path.Exists(Path.Join(folder, swapped)) && !EnumerateNames(folder).Contains(swapped);
+        }
+        catch (Exception error) when (DiskErrors.IsFromSystem(error))
+        {
+            return null;
+        }
+    }
+
+    private static FileSystemEnumerable<string> EnumerateNames(string folder) =>
+        new(folder, (ref entry) => entry.FileName.ToString(), Everything);
 
     private static DiskEntry EntryOf(ref FileSystemEntry entry)
     {

@@ -38,10 +38,12 @@ internal sealed class TsConfig(string folder, IReadOnlyDictionary<string, Inheri
     public bool? Flag(string name) => Get(name)?.Value.Kind switch { JsonValueKind.True => true, JsonValueKind.False => false, _ => null };
 
     /// <summary>Whether <c>files</c> or <c>include</c> names the file.</summary>
-    public bool Includes(string file)
+    public bool Includes(string file, bool ignoresCase)
     {
         var segments = Glob.Segments(file);
-        return Files.Contains(file) || (Include.Exists(glob => glob.Matches(segments)) && !Exclude.Exists(glob => glob.Matches(segments)));
+        bool Matches(Glob glob) => glob.For(ignoresCase).Matches(segments);
+        return Files.Contains(file, ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal)
+            || (Include.Exists(Matches) && !Exclude.Exists(Matches));
     }
 
     /// <summary>Where <c>paths</c>, and then <c>baseUrl</c>, send a name.</summary>

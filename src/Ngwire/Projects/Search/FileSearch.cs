@@ -2,7 +2,7 @@ namespace Ngwire.Projects;
 
 /// <summary>A file that an input names, or that a search came upon.</summary>
 /// <param name="FullPath">Absolute, with its symbolic links still in it.</param>
-/// <param name="RealPath">Absolute, with its symbolic links followed.</param>
+/// <param name="RealPath">Absolute, with its symbolic links followed, and spelled as on the disk.</param>
 /// <param name="Status">Its size and permissions, if the listing had them.</param>
 internal sealed record FoundFile(string FullPath, string RealPath, FileInfo? Status = null);
 
@@ -30,11 +30,14 @@ internal sealed record SearchResult(InputKind Kind, string Root)
 /// <summary>Turns files, folders and globs into files. Every host searches through this.</summary>
 internal sealed class FileSearch(FileTypes types, IDisk? disk = null)
 {
+    // A call may name thousands of files in one folder.
+    private readonly DiskCache namedFiles = new(disk ?? SystemDisk.Instance);
+
     public FileTypes Types => types;
 
     public IDisk Disk { get; } = disk ?? SystemDisk.Instance;
 
-    public Exclusions Exclusions { get; } = new();
+    public Exclusions Exclusions { get; } = new(disk);
 
     /// <summary>The real paths of the files and folders that the caller writes. A search stays out of them.</summary>
     public IReadOnlyCollection<string> Outputs { get; init; } = [];
@@ -52,7 +55,7 @@ internal sealed class FileSearch(FileTypes types, IDisk? disk = null)
         {
             case EntryKind.File:
                 var result = new SearchResult(InputKind.File, Path.GetDirectoryName(path)!);
-                result.Files.AddRange(Exclusions.Covers(path, result.Root) ? [] : [new FoundFile(path, Paths.Real(path, Disk))]);
+                result.Files.AddRange(Exclusions.Covers(path, result.Root) ? [] : [new FoundFile(path, namedFiles.CanonicalPath(path))]);
                 return result;
             case EntryKind.Folder:
                 return Search(InputKind.Folder, path, glob: null);
@@ -68,7 +71,7 @@ internal sealed class FileSearch(FileTypes types, IDisk? disk = null)
     private SearchResult Search(InputKind kind, string root, Glob? glob)
     {
         var result = new SearchResult(kind, root);
-        new FolderSearch(this, glob, result).Run();
+        new FolderSearch(this, glob?.For(Disk.IgnoresCase(root)), result).Run();
         return result;
     }
 }

@@ -11,6 +11,7 @@ internal sealed class FolderSearch(FileSearch search, Glob? glob, SearchResult r
     private static readonly string[] SkippedEndings = [".min.js", ".d.ts", ".d.mts", ".d.cts"];
 
     private readonly string root = result.Root;
+    private readonly StringComparer comparer = Paths.ComparerAt(result.Root, search.Disk);
     private readonly HashSet<string> enclosing = [];
     private readonly Dictionary<string, int> visits = [];
     private readonly Dictionary<string, Listing> listed = [];
@@ -75,7 +76,7 @@ internal sealed class FolderSearch(FileSearch search, Glob? glob, SearchResult r
             var real = entry.IsLink ? Paths.Real(path, search.Disk) : Path.Join(realFolder, entry.Name);
             if (entry.IsFolder)
             {
-                var isLoop = enclosing.Contains(real) || Paths.IsWithin(realFolder, real);
+                var isLoop = enclosing.Contains(real) || Paths.IsWithin(realFolder, real, search.Disk);
                 if (!isLoop && !search.Outputs.Contains(real) && (!entry.IsLink || visits.GetValueOrDefault(real) < MaxVisits))
                 {
                     Search(path, real, below);
@@ -110,7 +111,7 @@ internal sealed class FolderSearch(FileSearch search, Glob? glob, SearchResult r
     private bool WantsFolder(string[] path)
     {
         var name = path[^1];
-        var isSkipped = name.StartsWith('.') || SkippedFolders.Contains(name);
+        var isSkipped = name.StartsWith('.') || SkippedFolders.Contains(name, comparer);
         return glob is null ? !isSkipped : (!isSkipped || glob.Names(name)) && glob.MayMatchBelow(path);
     }
 

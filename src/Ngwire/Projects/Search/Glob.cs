@@ -7,6 +7,7 @@ internal sealed class Glob
     private const string AnyFolders = "**";
 
     private readonly string[][] alternatives;
+    private readonly bool ignoresCase;
 
     public Glob(string pattern)
         : this(Expand(pattern))
@@ -14,6 +15,14 @@ internal sealed class Glob
     }
 
     private Glob(List<string> alternatives) => this.alternatives = [.. alternatives.Select(Segments)];
+
+    private Glob(Glob exact)
+    {
+        alternatives = Array.ConvertAll(exact.alternatives, Lowered);
+        ignoresCase = true;
+    }
+
+    private Glob Caseless => field ??= new Glob(this);
 
     /// <summary>As a tsconfig has them: braces stand for themselves.</summary>
     public static Glob OfWildcards(string pattern) => new([pattern]);
@@ -33,16 +42,28 @@ internal sealed class Glob
     public static string[] Segments(string path) =>
         [.. path.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries).Where(segment => segment != ".")];
 
-    public bool Matches(string[] path) => Array.Exists(alternatives, pattern => Matches(pattern, path, orBelow: false));
+    /// <summary>The pattern for a disk that minds letter case, or for one that does not.</summary>
+    public Glob For(bool diskIgnoresCase) => diskIgnoresCase ? Caseless : this;
 
-    public bool MayMatchBelow(string[] folder) => Array.Exists(alternatives, pattern => Matches(pattern, folder, orBelow: true));
+    public bool Matches(string[] path) => AnyMatches(path, orBelow: false);
+
+    public bool MayMatchBelow(string[] folder) => AnyMatches(folder, orBelow: true);
 
     /// <summary>Whether the pattern spells out this ending of a file's name, and so asks for such files.</summary>
     public bool Spells(string ending) => ending != "" && Array.Exists(
         alternatives, pattern => pattern is [.., var name] && name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Whether the pattern spells out this folder's name.</summary>
-    public bool Names(string folder) => Array.Exists(alternatives, pattern => pattern.Contains(folder));
+    public bool Names(string folder) =>
+        Array.Exists(alternatives, pattern => pattern.Contains(ignoresCase ? folder.ToLowerInvariant() : folder));
+
+    private static string[] Lowered(string[] names) => Array.ConvertAll(names, name => name.ToLowerInvariant());
+
+    private bool AnyMatches(string[] path, bool orBelow)
+    {
+        var names = ignoresCase ? Lowered(path) : path;
+        return Array.Exists(alternatives, pattern => Matches(pattern, names, orBelow));
+    }
 
     private static (string Folder, string Pattern) SplitAtFirst(string text, string marks)
     {
@@ -78,7 +99,7 @@ internal sealed class Glob
         return orBelow ? lastAny >= 0 || at < pattern.Length : !pattern[at..].ContainsAnyExcept(AnyFolders);
     }
 
-    // Letter case counts, except in the extension.
+    // The letter case of an extension never counts.
     private static bool MatchesName(string pattern, string name) =>
         NameGlob.Matches(pattern, name) || (WithLowerExtension(name) is var lower && lower != name && NameGlob.Matches(pattern, lower));
 

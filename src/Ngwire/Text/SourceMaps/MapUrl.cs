@@ -24,9 +24,17 @@ internal static partial class MapUrl
 
     public static string FolderOf(string path) => Path.GetDirectoryName(path) is { Length: > 0 } folder ? folder : ".";
 
-    /// <summary>The way from a folder to a file, with forward slashes.</summary>
-    public static string Relative(string folder, string path) =>
-        NamesNoFile(path) ? path : Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
+    /// <summary>The way from a folder to a file, with forward slashes. To another drive, only a <c>file:</c> URL leads.</summary>
+    public static string Relative(string folder, string path)
+    {
+        if (NamesNoFile(path))
+        {
+            return path;
+        }
+
+        var way = Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
+        return !Path.IsPathRooted(way) ? way : way.StartsWith("//", StringComparison.Ordinal) ? $"file:{way}" : $"file:///{way}";
+    }
 
     public static string? Move(string? url, string fromFolder, string toFolder) =>
         url is null || IsAbsolute(url) || NamesNoFile(url) ? url : Relative(toFolder, Path.Combine(fromFolder, url));
