@@ -57,11 +57,12 @@ test('Ngwire.MSBuild', async (t) => {
 
   await t.test('a change in an extended tsconfig counts', () => {
     user.write('site', { 'tsconfig.json': '{ "extends": "../rules/base.json" }', '../rules/base.json': '{}' });
+    user.write('site/My Scripts', { 'module.js': 'import "@/greeter";\n' });
     build();
     assert.match(build(), upToDate);
     user.write('rules', { 'base.json': '{ broken' });
     assert.match(build(), /base\.json\(1,\d+\): warning unreadable-config/);
-    fs.rmSync(user.at('site/tsconfig.json'));
+    for (const file of ['tsconfig.json', 'My Scripts/module.js']) fs.rmSync(user.at('site', file));
   });
 
   await t.test("a deleted source's output goes, in any configuration", () => {

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text;
 
 namespace Ngwire.Projects;
 
@@ -18,5 +19,6 @@ internal static class DiskJournal
     public static void NoteListing(string folder) => paths?.TryAdd(Path.TrimEndingDirectorySeparator(folder) + "/*", true);
 
     /// <summary>Each path ends in a zero, which no path holds. A folder that was listed has <c>/*</c> after its name.</summary>
-    public static string ToText() => string.Concat((paths?.Keys ?? []).Order(StringComparer.Ordinal).Select(path => path + '\0'));
+    public static byte[] ToBytes() =>
+        Encoding.UTF8.GetBytes(string.Concat((paths?.Keys ?? []).Order(StringComparer.Ordinal).Select(path => path + '\0')));
 }
