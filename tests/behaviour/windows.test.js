@@ -180,7 +180,8 @@ describe('writing', { skip: isUnix }, () => {
     assert.equal(whileOpen(path.join(user.root, 'out.js'), 'r+', () => user.ngwire('annotate', 'a.js', '-o', 'out.js').stderr), '');
   });
 
-  inFolder('a locked output is reported and kept, and the others are done', { 'src/a.js': BARE, 'src/b.js': BARE, 'dist/a.js': 'old' }, (user) => {
+  const withOldOutput = { 'src/a.js': BARE, 'src/b.js': BARE, 'dist/a.js': 'old' };
+  inFolder('a locked output is reported and kept, and the others are done', withOldOutput, (user) => {
     const { status, stderr } = whileOpen(path.join(user.root, 'dist/a.js'), EXCLUSIVE, () => user.attempt('annotate', 'src', '-o', 'dist'));
     assert.equal(status, 1);
     assert.match(stderr, /^dist.a\.js: error unwritable: .*another process/);
@@ -204,6 +205,13 @@ describe('build', { skip: isUnix }, () => {
   inFolder('--coffee names a Node script', app, (user) => {
     user.ngwire('build', 'App', '--coffee', coffee, '-o', 'app.js');
     return assertBoots(user.read('app.js'));
+  });
+
+  inFolder('a real library is annotated and minified', {}, (user) => {
+    const sources = path.join(repository, 'node_modules/angular-strap/src');
+    user.ngwire('build', sources, '--exclude', 'TEST', '--exclude', 'Docs', '-o', 'strap.js');
+    assert.match(user.read('strap.js'), /\.directive\("bsModal",\["\$window",/);
+    assert.doesNotMatch(user.read('strap.js'), /describe\(/);
   });
 
   // As npm installs it: a shell script, and a batch file beside it.

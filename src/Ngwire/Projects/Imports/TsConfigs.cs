@@ -23,7 +23,8 @@ internal sealed class TsConfigs(DiskCache disk, ConfigFiles files)
     {
         var family = FamilyIn(Path.GetDirectoryName(file) ?? file);
         return family.Count > 1
-            && family.Skip(1).Append(family[0]).FirstOrDefault(config => config.Includes(file, disk.IgnoresCase(config.Folder))) is { } owner
+            && family.Skip(1).Append(family[0])
+                .FirstOrDefault(config => config.Includes(file, disk.IgnoresCase(config.Folder))) is { } owner
             ? [owner] : family;
     }
 
