@@ -22,6 +22,7 @@ internal static unsafe class Addon
         ("refreshProject", (project, _, _) => Annotating.Refresh(project)),
         ("findScripts", Bundlers.FindScripts),
         ("isScript", (path, _, _) => Bundlers.IsScript(path)),
+        ("check", (files, options, _) => Checking.Check(files, options)),
         ("classify", (source, options, _) => Classifying.Classify(source, options)),
         ("register", (source, options, _) => Registering.Register(source, options)),
         ("templates", (files, options, _) => Registering.Templates(files, options)),

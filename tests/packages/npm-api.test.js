@@ -8,7 +8,7 @@ const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping');
 const { core, install, platform, succeeded, version } = require('./npm/install');
 
 const project = install({ dependencies: core() });
-const { annotate, classify, Project, register, templates } = project.require('ngwire');
+const { annotate, check, classify, Project, register, templates } = project.require('ngwire');
 const node = (script, ...flags) => project.run(process.execPath, [...flags, '-e', script]);
 
 const source = 'app.run(function ($q) { start(); });';
@@ -43,6 +43,16 @@ test('classify, register and templates do their jobs', () => {
   assert.match(register('module.exports = function ($q) {};', { path: 'cart.service.js', byFileName: true, module: 'shop' }).code,
     /module\('shop'\)\.service\('cart', \[ '\$q', module\.exports/);
   assert.match(templates({ 'a.html': '\uFEFF<p>it\'s</p>' }, { module: 'shop' }), /module\('shop'\)[^]*put\('a\.html', '<p>it\\'s<\/p>'\)/);
+});
+
+test('check gives the findings of an app, with their ends', () => {
+  const files = { 'app.js': "angular.module('app', ['charts']).run(['plot', 'nowhere', function (a, b) {}]);" };
+  const libraries = { 'charts.js': "angular.module('charts', []).value('plot', 1);" };
+  const brief = (options) => check(files, { libraries, ...options }).map((found) => [found.code, found.severity, found.column, found.endColumn]);
+  assert.deepEqual(brief(), [['unknown-dependency', 'error', 48, 57]]);
+  assert.deepEqual(brief({ severity: { 'unknown-dependency': 'info' } }), [['unknown-dependency', 'info', 48, 57]]);
+  assert.deepEqual(brief({ severity: { 'unknown-dependency': 'off' } }), []);
+  assert.throws(() => brief({ ignore: ['nothing'] }), { name: 'TypeError', message: /no finding `nothing`/ });
 });
 
 test('any text survives the way there and back', () => {

@@ -24,6 +24,7 @@ const { addonPath } = require('./platform');
  * @property {(project: object) => Api.Diagnostic[]} refreshProject
  * @property {(patterns: string[], root: string, outputs: string[]) => string[]} findScripts
  * @property {(path: string) => boolean} isScript
+ * @property {typeof Api.check} check
  * @property {typeof Api.classify} classify
  * @property {typeof Api.register} register
  * @property {typeof Api.templates} templates

@@ -6,6 +6,9 @@ const addon = require('./addon');
 /** @type {typeof Api.annotate} */
 const annotate = (source, options) => addon().annotate(source, options);
 
+/** @type {typeof Api.check} */
+const check = (files, options) => addon().check(files, options);
+
 /** @type {typeof Api.classify} */
 const classify = (source, options) => addon().classify(source, options);
 
@@ -40,4 +43,4 @@ class Project {
   }
 }
 
-module.exports = { annotate, classify, Project, register, templates };
+module.exports = { annotate, check, classify, Project, register, templates };

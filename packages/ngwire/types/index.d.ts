@@ -1,4 +1,4 @@
-import type { AnnotateSettings, ClassifySettings, RegisterSettings, TemplateSettings } from './settings';
+import type { AnnotateSettings, CheckSettings, ClassifySettings, RegisterSettings, TemplateSettings } from './settings';
 
 export type { NamedType, NameFormat } from './settings';
 
@@ -15,6 +15,9 @@ export interface Diagnostic {
   line: number;
   /** In UTF-16 units, counted from 1; 0 means the whole file. */
   column: number;
+  /** The position just after the place. Only the findings of `check` have it. */
+  endLine?: number;
+  endColumn?: number;
   message: string;
   /** What to do about it. */
   help: string;
@@ -53,6 +56,11 @@ export interface FileOptions extends MapOption {
 
 export interface AnnotateOptions extends AnnotateSettings {}
 
+export interface CheckOptions extends CheckSettings {
+  /** Vendor scripts. Their modules and services count, and their faults are not reported. */
+  libraries?: Files;
+}
+
 export interface ClassifyOptions extends ClassifySettings {
   /** Names the file in messages and maps. */
   path?: string;
@@ -73,6 +81,9 @@ export interface PluginOptions extends AnnotateOptions {
 
 /** Annotates one file by itself. A fault in the source is a diagnostic; a fault in the call is a `TypeError`. */
 export function annotate(source: string, options?: AnnotateOptions & FileOptions): Result;
+
+/** The findings and syntax errors of the scripts and HTML files, which form one app, in the order of their places. */
+export function check(files: Files, options?: CheckOptions): Diagnostic[];
 
 /** Turns CoffeeScript classes into registrations. The result is still CoffeeScript. */
 export function classify(source: string, options?: ClassifyOptions): Result;

@@ -50,6 +50,28 @@ export interface AnnotateSettings {
   enable?: string[];
 }
 
+/** The keys mean what they mean in the `check` section of `ngwire.json`. */
+export interface CheckSettings {
+  /** Leave out the findings with this code. */
+  ignore?: string[];
+  /** The severity of each kind of finding, by its code. */
+  severity?: Record<string, 'error' | 'warning' | 'info' | 'off'>;
+  /** Take a marker for an annotation, so that only a forgotten one is reported. */
+  trustMarkers?: boolean;
+  /** Take `receiver.controller(...)` for a registration only if the receiver matches. */
+  regexp?: string;
+  /** Resolve imports of a name to a folder or file. */
+  alias?: Record<string, string>;
+  /** Take functions and classes whose name matches for injected. */
+  matchNames?: string[];
+  /** Calls that hand functions to the injector, beyond the built-in ones. `argument` counts from 1. */
+  sites?: { call: string; argument: number; property?: string | string[] }[];
+  /** Take `NAME(function ...)` for the array form. */
+  macros?: string[];
+  /** Also annotate for an optional library. */
+  enable?: string[];
+}
+
 /** The keys mean what they mean in the `classify` section of `ngwire.json`. */
 export interface ClassifySettings {
   /** The module of each class that names none. The default is `app`. */

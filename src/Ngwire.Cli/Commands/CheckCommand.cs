@@ -11,12 +11,7 @@ internal sealed class CheckCommand : ICommand
     public void Run(Call call)
     {
         var format = call.Get(CheckSettings.Format);
-        var severities = call.Get(CheckSettings.Severities);
-        var (findings, unread) = AppReader.Analyse(call, (files, options) => Checker.Check(files, options with
-        {
-            Ignore = CheckSettings.Ignored(call),
-            Severities = severities.Where(pair => pair.Value is not null).ToDictionary(pair => pair.Key, pair => pair.Value!.Value),
-        }));
+        var (findings, unread) = AppReader.Analyse(call, (files, options) => Checker.Check(files, CheckSettings.Read(call, options)));
 
         List<Diagnostic> all = [.. unread, .. findings];
         if (format is null or "text")

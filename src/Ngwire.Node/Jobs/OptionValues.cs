@@ -43,6 +43,8 @@ internal sealed class OptionValues : SettingValues
         TextSetting { IsPattern: true } => Options.PatternOf(value).ToString(),
         TextSetting text => OneOf(text.Choices, value),
         ListSetting => value.AsStrings(),
+        SeveritiesSetting => value.AsEntries()
+            .ToDictionary(entry => entry.Key, entry => SeveritiesSetting.LevelOf(OneOf(SeveritiesSetting.Levels, entry.Value))),
         Setting<IReadOnlyDictionary<string, string>> => value.AsStringsByKey(),
         NamePatternsSetting => value.AsList(name => new NamePattern(Options.PatternOf(name))),
         SitesSetting => value.AsList(SitesOf).SelectMany(sites => sites).ToList(),

@@ -16,7 +16,7 @@ internal static class Results
     }
 
     public static JsValue Diagnostics(JsEnvironment js, IEnumerable<Diagnostic> diagnostics) =>
-        js.From(diagnostics.Select(diagnostic => js.NewObject()
+        js.From(diagnostics.Select(diagnostic => WithEnd(js.NewObject(), diagnostic)
             .With("code"u8, js.From(diagnostic.Code))
             .With("severity"u8, js.From(diagnostic.Severity.ToString().ToLowerInvariant()))
             .With("path"u8, js.From(diagnostic.Path))
@@ -24,4 +24,8 @@ internal static class Results
             .With("column"u8, js.From(diagnostic.Column))
             .With("message"u8, js.From(diagnostic.Message))
             .With("help"u8, js.From(diagnostic.Help))));
+
+    private static JsValue WithEnd(JsValue result, Diagnostic diagnostic) => diagnostic.End is var (line, column)
+        ? result.With("endLine"u8, result.Js.From(line)).With("endColumn"u8, result.Js.From(column))
+        : result;
 }

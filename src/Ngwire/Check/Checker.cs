@@ -27,11 +27,14 @@ public static class Checker
         var findings =
             from rule in Rule.All
             where !options.Ignore.Contains(rule.Code)
-            from finding in rule.Find(project).OrderByDescending(finding => finding.Severity).DistinctBy(finding => finding.Place)
-            where !project.IsVendor(finding.Place.File)
-            where !silencers.Cover(finding.Place, rule.Code) && !UnreadSource.Excuses(unread, finding)
+            from finding in rule.Find(project).OrderByDescending(finding => finding.Severity).DistinctBy(finding => finding.Spot)
+            where finding.Spot.Script is null || !project.IsVendor(finding.Spot.Script)
+            where !silencers.Cover(finding.Spot, rule.Code) && !UnreadSource.Excuses(unread, finding)
             let severity = options.Severities.GetValueOrDefault(rule.Code, finding.Severity)
-            select new Diagnostic(rule.Code, severity, finding.Place.File.Source, finding.Place.Node.Start, finding.Message, finding.Help);
+            select new Diagnostic(rule.Code, severity, finding.Spot.Source, finding.Spot.Start, finding.Message, finding.Help)
+            {
+                End = finding.Spot.EndPosition,
+            };
         return
         [
             .. project.Problems.Concat(findings.ToList()).Concat(unread.SelectMany(source => source.Notice()))

@@ -3,8 +3,13 @@ using Ngwire.Model;
 namespace Ngwire.Check;
 
 /// <summary>One fault at one place.</summary>
-internal sealed record Finding(Place Place, Severity Severity, string Message, string Help)
+internal sealed record Finding(Spot Spot, Severity Severity, string Message, string Help)
 {
+    public Finding(Place place, Severity severity, string message, string help)
+        : this(Spot.Of(place), severity, message, help)
+    {
+    }
+
     /// <summary>The service whose absence is the fault, if that is what it is.</summary>
     public string? MissingService { get; init; }
 

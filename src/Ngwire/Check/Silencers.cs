@@ -1,38 +1,50 @@
+using Ngwire.Html;
 using Ngwire.Model;
-using Ngwire.Syntax;
+using Ngwire.Text;
 
 namespace Ngwire.Check;
 
-/// <summary>The comments <c>// ngwire-ignore code</c>. One silences its own line, or the next if it stands alone.</summary>
+/// <summary>
+/// The comments <c>// ngwire-ignore code</c>, in a script or in HTML. One silences its own line, or the next if it stands alone.
+/// </summary>
 internal sealed class Silencers
 {
     public const string Word = "ngwire-ignore";
 
-    private readonly Dictionary<BoundFile, ILookup<int, string[]>> byFile = [];
+    private static readonly char[] Separators = [' ', '\t', '\r', '\n', ',', ':', '/', '*'];
 
-    public bool Cover(Place place, string code)
+    private readonly Dictionary<SourceText, ILookup<int, string[]>> byFile = [];
+
+    public bool Cover(Spot spot, string code)
     {
-        if (!byFile.TryGetValue(place.File, out var byLine))
+        if (!byFile.TryGetValue(spot.Source, out var byLine))
         {
-            byFile[place.File] = byLine = Read(place.File).ToLookup(comment => comment.Line, comment => comment.Codes);
+            byFile[spot.Source] = byLine = Read(spot).ToLookup(comment => comment.Line, comment => comment.Codes);
         }
 
-        return byLine[place.Line - place.File.Source.FirstLine].Any(codes => codes.Length == 0 || codes.Contains(code));
+        return byLine[spot.Source.Lines.PositionOf(spot.Start).Line].Any(codes => codes.Length == 0 || codes.Contains(code));
     }
 
-    private static IEnumerable<(int Line, string[] Codes)> Read(BoundFile file)
+    /// <summary>A script may hold HTML comments too, in its templates.</summary>
+    private static IEnumerable<(int Start, int End, string Text)> CommentsIn(Spot spot)
     {
-        var source = file.Source;
-        foreach (var comment in file.Tree.Comments.Where(comment => source.Text.AsSpan(comment.Start, comment.Length).Contains(Word, StringComparison.Ordinal)))
+        var text = spot.Source.Text;
+        var inScript = spot.Script?.Tree.Comments.Select(comment => (comment.Start, comment.End, text[comment.Start..comment.End])) ?? [];
+        return inScript.Concat(HtmlDocument.Parse(text).Nodes.OfType<HtmlComment>().Select(found => (found.Start, found.End, found.Value)));
+    }
+
+    private static IEnumerable<(int Line, string[] Codes)> Read(Spot spot)
+    {
+        var lines = spot.Source.Lines;
+        foreach (var comment in spot.Source.Text.Contains(Word, StringComparison.Ordinal) ? CommentsIn(spot) : [])
         {
             // What follows `--` is the author's reason.
-            var words = source.Text[comment.Start..comment.End].Split("--")[0].Split([' ', '\t', '\r', '\n', ',', ':', '/', '*'], StringSplitOptions.RemoveEmptyEntries);
-            if (words is [Word, .. var codes])
+            if (comment.Text.Split("--")[0].Split(Separators, StringSplitOptions.RemoveEmptyEntries) is [Word, .. var codes])
             {
-                var (first, start) = source.Lines.PositionOf(comment.Start);
-                var (last, end) = source.Lines.PositionOf(comment.End);
-                var standsAlone = source.Lines.TextOf(first)[..start].IsWhiteSpace() && source.Lines.TextOf(last)[end..].IsWhiteSpace();
-                yield return (standsAlone ? last + 2 : first + 1, codes);
+                var (first, start) = lines.PositionOf(comment.Start);
+                var (last, end) = lines.PositionOf(comment.End);
+                var standsAlone = lines.TextOf(first)[..start].IsWhiteSpace() && lines.TextOf(last)[end..].IsWhiteSpace();
+                yield return (standsAlone ? last + 1 : first, codes);
             }
         }
     }

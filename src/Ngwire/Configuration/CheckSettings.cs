@@ -30,6 +30,12 @@ internal static class CheckSettings
 
     public static readonly SeveritiesSetting Severities = new("severity", "The severity of each kind of finding, by its code.", Codes);
 
+    public static readonly SwitchSetting TrustMarkers =
+        new("trustMarkers", "Take a marker for an annotation, so that only a forgotten one is reported.", "--trust-markers")
+        {
+            Details = "For a build that annotates only marked functions.",
+        };
+
     /// <summary>What describes an app, for every command that reads one as <c>annotate</c> would see it.</summary>
     public static IReadOnlyList<Setting> App =>
     [
@@ -37,9 +43,21 @@ internal static class CheckSettings
         ScriptSettings.Plugins,
     ];
 
-    public static IReadOnlyList<Setting> All => [.. App, Format, Ignore, Severities];
+    public static IReadOnlyList<Setting> All => [.. App, Format, Ignore, Severities, TrustMarkers];
+
+    /// <summary>What Node takes.</summary>
+    public static IReadOnlyList<Setting> Options =>
+        [Ignore, Severities, TrustMarkers, AnnotateSettings.Regexp, AnnotateSettings.Alias, .. MatchSettings.All, AnnotateSettings.Enable];
 
     private static IReadOnlyList<string> Codes => [.. Rule.All.Select(rule => rule.Code)];
+
+    /// <summary>Adds the settings that pick and rank the findings.</summary>
+    public static CheckOptions Read(SettingValues values, CheckOptions app) => app with
+    {
+        Ignore = Ignored(values),
+        Severities = values.Get(Severities).Where(pair => pair.Value is not null).ToDictionary(pair => pair.Key, pair => pair.Value!.Value),
+        TrustMarkers = values.Get(TrustMarkers),
+    };
 
     /// <summary>The codes that are left out or turned off.</summary>
     public static List<string> Ignored(SettingValues values) =>

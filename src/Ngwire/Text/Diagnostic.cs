@@ -66,6 +66,9 @@ public sealed class Diagnostic
     /// <summary>What to do about it.</summary>
     public string Help { get; private set; }
 
+    /// <summary>The position just after the place, counted like its start; null if only the start is known.</summary>
+    internal (int Line, int Column)? End { get; init; }
+
     /// <summary>The source line, or a part of a long one.</summary>
     internal string Excerpt { get; } = "";
 

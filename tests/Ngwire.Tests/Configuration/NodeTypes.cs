@@ -9,6 +9,7 @@ internal static class NodeTypes
     public static IReadOnlyList<(string Name, string Type, IReadOnlyList<Setting> Settings)> Jobs { get; } =
     [
         ("annotate", "AnnotateSettings", AnnotateSettings.Options),
+        ("check", "CheckSettings", CheckSettings.Options),
         ("classify", "ClassifySettings", ClassifySettings.Options),
         ("register", "RegisterSettings", RegisterSettings.Options),
         ("templates", "TemplateSettings", TemplateSettings.Options),
@@ -37,6 +38,7 @@ internal static class NodeTypes
         TextSetting text => text.AcceptsFalse ? "string | false" : "string",
         ListSetting or NamePatternsSetting => "string[]",
         Setting<IReadOnlyDictionary<string, string>> => "Record<string, string>",
+        SeveritiesSetting => $"Record<string, {Union(SeveritiesSetting.Levels, " | ")}>",
         SitesSetting => "{ call: string; argument: number; property?: string | string[] }[]",
         _ => throw new NotSupportedException($"{setting.GetType().Name} has no type in Node yet."),
     };

@@ -14,7 +14,8 @@ internal sealed class MissingAnnotation : Rule
         `Unknown provider: aProvider <- a`. Under `strictDi` it fails at once.
 
         `ngwire annotate` fixes these findings, except where a rest or destructured parameter names no service. If your build annotates
-        the sources, leave them out with `--ignore missing-annotation`.
+        the sources, leave them out with `--ignore missing-annotation`. If it annotates only marked functions, `--trust-markers` leaves
+        those that lack a marker.
 
         It is a warning for a function that only a marker or a name pattern calls injected, and for one that only may reach the injector.
         Tests are seldom minified, so each test file gets one info.
@@ -27,7 +28,7 @@ internal sealed class MissingAnnotation : Rule
     public override IEnumerable<Finding> Find(Project project)
     {
         var byTest = project.App.Injectables.Where(injectable => injectable.NeedsAnnotation && !IsStrictDiProbe(injectable))
-            .Where(injectable => !HasOnlyRest(injectable))
+            .Where(injectable => !HasOnlyRest(injectable) && !(project.Options.TrustMarkers && IsMarked(injectable)))
             .ToLookup(injectable => injectable.Place.IsInTest || injectable.Injections.All(IsMock));
         var inApp =
             from injectable in byTest[false]
@@ -45,6 +46,9 @@ internal sealed class MissingAnnotation : Rule
                 HelpFor(first));
         return inApp.Concat(inTests);
     }
+
+    private static bool IsMarked(Injectable injectable) =>
+        injectable.Injections.Any(injection => injection.Evidence is Evidence.Marker or Evidence.Convention);
 
     private static bool IsMock(Injection injection) => injection.Site?.Row.Receiver == Receivers.Mock;
 

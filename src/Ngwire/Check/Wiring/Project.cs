@@ -19,6 +19,7 @@ internal sealed class Project
         CancellationToken cancellation)
     {
         App = app;
+        Options = options;
         this.vendors = vendors;
         Problems = [.. unreadable];
 
@@ -40,6 +41,8 @@ internal sealed class Project
     public List<Diagnostic> Problems { get; }
 
     public AppModel App { get; }
+
+    public CheckOptions Options { get; }
 
     public Catalogue Catalogue { get; }
 

@@ -17,14 +17,17 @@ internal sealed class SeveritiesSetting(string key, string summary, IReadOnlyLis
         ? value.Members.Where(member => member.Value.Kind != JsonValueKind.Null).ToDictionary(member => Code(member.Key), member => Level(member.Value))
         : throw value.Mismatch("an object such as { \"redefined\": \"warning\" }");
 
-    private static Severity? Level(JsonItem value) => value.Text switch
+    /// <summary>What one of <see cref="Levels"/> stands for.</summary>
+    public static Severity? LevelOf(string level) => level switch
     {
         "error" => Severity.Error,
         "warning" => Severity.Warning,
         "info" => Severity.Info,
-        "off" => null,
-        _ => throw value.Mismatch("\"error\", \"warning\", \"info\" or \"off\""),
+        _ => null,
     };
+
+    private static Severity? Level(JsonItem value) =>
+        Levels.Contains(value.Text) ? LevelOf(value.Text) : throw value.Mismatch("\"error\", \"warning\", \"info\" or \"off\"");
 
     private string Code(JsonItem name) =>
         Codes.Contains(name.Text) ? name.Text : throw name.Refuse($"There is no finding `{name.Text}`.", Spelling.Suggest(name.Text, Codes, "codes"));
