@@ -30,7 +30,8 @@ const glibcNeededIn = (folder) =>
 function complete(folder, { name, ...rest }) {
   fs.writeFileSync(path.join(folder, 'package.json'), `${JSON.stringify({ name, version, ...rest, license, engines }, null, 2)}\n`);
   fs.copyFileSync(at('LICENSE'), path.join(folder, 'LICENSE'));
-  if (name === 'ngwire') fs.writeFileSync(path.join(folder, 'README.md'), withoutRelativeLinks(fs.readFileSync(at('docs/node.md'), 'utf8')));
+  const manual = fs.readFileSync(at('docs/reference/node.md'), 'utf8');
+  if (name === 'ngwire') fs.writeFileSync(path.join(folder, 'README.md'), withoutRelativeLinks(manual));
   else fs.writeFileSync(path.join(folder, 'README.md'), `# ${name}\n\n${rest.description}. The package \`ngwire\` has the manual.\n`);
 }
 

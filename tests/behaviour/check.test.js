@@ -1,4 +1,4 @@
-// Holds `ngwire check` against real AngularJS. docs/testing.md describes the cases. ONLY picks tests by name.
+// Holds `ngwire check` against real AngularJS. docs/internals/testing.md describes the cases. ONLY picks tests by name.
 'use strict';
 const assert = require('node:assert/strict');
 const path = require('node:path');

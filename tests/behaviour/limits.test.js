@@ -1,4 +1,4 @@
-// Large ordinary input works within 1 GiB, and absurd input gets a short refusal. docs/limits.md states the limits.
+// Large ordinary input works within 1 GiB, and absurd input gets a short refusal. docs/reference/limits.md states the limits.
 'use strict';
 const assert = require('node:assert/strict');
 const fs = require('node:fs');

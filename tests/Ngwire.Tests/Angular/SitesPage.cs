@@ -2,7 +2,7 @@ using Ngwire.Model;
 
 namespace Ngwire.Tests.Angular;
 
-/// <summary>Writes docs/sites.md from the site table.</summary>
+/// <summary>Writes docs/reference/sites.md from the site table.</summary>
 internal static class SitesPage
 {
     private const string Introduction = """

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Ngwire.Tests.Annotate;
 
-/// <summary>A script, or a folder of scripts, in tests/fixtures. docs/testing.md describes the format.</summary>
+/// <summary>A script, or a folder of scripts, in tests/fixtures. docs/internals/testing.md describes the format.</summary>
 internal sealed partial class Fixture
 {
     private const string ExpectedMark = ".expected";

@@ -4,7 +4,9 @@ using ArchUnitNET.Loader;
 
 namespace Ngwire.Tests.Architecture;
 
-/// <summary>The invariants of docs/architecture.md. Public types share one namespace, so a type's layer is its file's folder.</summary>
+/// <summary>
+/// The invariants of docs/internals/architecture.md. Public types share one namespace, so a type's layer is its file's folder.
+/// </summary>
 public sealed partial class LayerTests
 {
     private static readonly string[] Layers =

@@ -17,7 +17,7 @@ public sealed class RuleTests
     }
 
     [Fact]
-    public void The_reference_page_is_current() => Repository.AssertCurrent("docs/findings.md", $"""
+    public void The_reference_page_is_current() => Repository.AssertCurrent("docs/reference/findings.md", $"""
         <!-- Written by RuleTests from src/Ngwire/Check/Findings. Edit those files, and run the test with NGWIRE_UPDATE=1. -->
         # Findings
 

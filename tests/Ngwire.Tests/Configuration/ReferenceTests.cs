@@ -22,21 +22,21 @@ public sealed class ReferenceTests
     [Fact]
     public void Every_flag_is_documented()
     {
-        var page = Current("docs/commands.md");
+        var page = Current("docs/reference/commands.md");
         Assert.All(AllSettings.SelectMany(setting => setting.Flags), flag => Assert.Matches($"`{flag}[ `]", page));
     }
 
     [Fact]
     public void Every_key_is_documented()
     {
-        var page = Current("docs/settings.md");
+        var page = Current("docs/reference/settings.md");
         Assert.All(AllSettings.Select(setting => setting.Key).OfType<string>(), key => Assert.Contains($"| `{key}` |", page));
     }
 
     [Fact]
     public void Every_option_of_Node_is_documented()
     {
-        var page = Current("docs/node.md");
+        var page = Current("docs/reference/node.md");
         var options = NodeTypes.Jobs.SelectMany(job => job.Settings).Except(ClassifySettings.ByType);
         Assert.All(options, setting => Assert.Contains($"`{setting.Key}`", page));
     }

@@ -2,7 +2,7 @@ using Ngwire.Tests.Annotate;
 
 namespace Ngwire.Tests.Register;
 
-/// <summary>Runs tests/fixtures/register. docs/testing.md describes the format.</summary>
+/// <summary>Runs tests/fixtures/register. docs/internals/testing.md describes the format.</summary>
 public sealed class RegisterFixtureTests
 {
     private static readonly string Folder = Repository.PathOf("tests/fixtures/register");

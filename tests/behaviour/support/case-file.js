@@ -1,4 +1,4 @@
-// Reads and runs a .case file. docs/testing.md describes the format.
+// Reads and runs a .case file. docs/internals/testing.md describes the format.
 'use strict';
 const fs = require('node:fs');
 const path = require('node:path');
