@@ -9,7 +9,7 @@ internal enum MinifierKind
 }
 
 /// <summary>Settings for <see cref="Builder"/>.</summary>
-/// <param name="OutputPath">Where the bundle will be saved. Its map goes beside it.</param>
+/// <param name="OutputPath">Where the bundle or the page will be saved. Maps are made for that folder.</param>
 internal sealed record BuildOptions(string OutputPath)
 {
     public ClassifyOptions Classify { get; init; } = new();
@@ -33,10 +33,3 @@ internal sealed record BuildOptions(string OutputPath)
 
     public string MapPath => OutputPath + ".map";
 }
-
-/// <param name="Name">What it is cached under.</param>
-/// <param name="File">The HTML.</param>
-internal sealed record Template(string Name, SourceFile File);
-
-/// <summary>The two files to save, and what went into them.</summary>
-internal sealed record Bundle(string Code, string Map, int Registrations, int Annotations);

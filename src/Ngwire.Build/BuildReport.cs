@@ -10,5 +10,8 @@ internal sealed class BuildReport
 
     public bool HasErrors => diagnostics.Exists(diagnostic => diagnostic.Severity == Severity.Error);
 
+    public bool HasOneAt(Diagnostic place) =>
+        diagnostics.Exists(found => (found.Path, found.Line, found.Column) == (place.Path, place.Line, place.Column));
+
     public void Add(params IEnumerable<Diagnostic> found) => diagnostics.AddRange(found);
 }

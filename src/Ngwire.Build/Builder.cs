@@ -1,26 +1,26 @@
 using Ngwire.Analysis;
 using Ngwire.Annotate;
-using Ngwire.Check;
-using Ngwire.Model;
 using Ngwire.Syntax;
 using Ngwire.Text.SourceMaps;
 
 namespace Ngwire.Build;
 
-/// <summary>Makes one script of an app. It writes no output, and remembers the slow steps' results for the next build.</summary>
+/// <summary>Makes bundles of an app. It writes no output, and remembers the slow steps' results for the next build.</summary>
 internal sealed class Builder(BuildOptions options)
 {
     private readonly CoffeeCompiler coffee = new(options);
     private readonly EmbeddedMinifier minifier = new();
     private readonly string mapFolder = MapUrl.FolderOf(options.MapPath);
 
+    public BuildOptions Options => options;
+
+    private AnnotateOptions Annotating => options.Annotate with { Mode = AnnotateMode.Add };
+
     /// <summary>Null if there is an error among the diagnostics. Each stage reports all its errors, and then the build stops.</summary>
-    /// <param name="scripts">In the order wanted.</param>
-    /// <param name="templates">In any order.</param>
-    /// <param name="report">Where diagnostics go.</param>
-    public Bundle? Build(IReadOnlyList<SourceFile> scripts, IReadOnlyList<Template> templates, BuildReport report)
+    public AnnotatedApp? Annotate(AppSources sources, BuildReport report)
     {
-        List<Part> parts = [.. scripts.Select(script => Part.Of(script, mapFolder, report))];
+        minifier.StartBuild();
+        List<Part> parts = [.. sources.Scripts.Select(script => Part.Of(script, mapFolder, report))];
         var classes = Classify(parts.FindAll(part => part.IsCoffee), report);
         parts = coffee.Compile(parts, report);
         PlainScripts.Require(parts, report);
@@ -36,47 +36,77 @@ internal sealed class Builder(BuildOptions options)
             return null;
         }
 
-        var cache = templates.Count > 0 ? Part.OfTemplates(templates, options.Templates, mapFolder) : null;
-        var annotate = options.Annotate with { Mode = AnnotateMode.Add };
-        var analyser = new Analyser(annotate.ToAnalysisOptions());
+        var analyser = new Analyser(Annotating.ToAnalysisOptions());
         report.Add(Cores.Map(parts, part => part.Parsed.Surveyed(analyser.Survey).Error).OfType<Diagnostic>());
-        if (report.HasErrors)
-        {
-            return null;
-        }
-
-        var files = parts.Append(cache).OfType<Part>().Select(part => part.Bound).OrderBy(file => file.Source.Path, StringComparer.Ordinal);
-        var model = analyser.Analyse(files, CancellationToken.None);
-        var plan = new AnnotationPlan(model, annotate);
-        report.Add(model.ConfigWarnings);
-        parts = ScriptOrder.Sort(parts, cache, model, report);
-        Check(parts, model, report);
-        annotations += Annotate(parts, plan, report);
-        if (report.HasErrors || Assemble(parts, annotate, report) is not { } joined)
-        {
-            return null;
-        }
-
-        var (newLine, url) = (joined.Text.EndsWith('\n') ? "" : "\n", MapUrl.Escape(Path.GetFileName(options.MapPath)));
-        return new Bundle($"{joined.Text}{newLine}{MapComment.Format(url, CommentStyle.Slashes)}\n",
-            SourceMapWriter.Write(joined.Map, Path.GetFileName(options.OutputPath)), classes + registrations, annotations);
+        var app = report.HasErrors ? null : AnalyseAndAnnotate(parts, sources, analyser, report);
+        return report.HasErrors ? null : app! with { Registrations = classes + registrations, Annotations = app.Annotations + annotations };
     }
 
-    private static int Annotate(List<Part> parts, AnnotationPlan plan, BuildReport report)
+    /// <summary>Joins and minifies some of an app's parts. Null after an error.</summary>
+    public MappedCode? Assemble(List<Part> parts, FunctionNames names, BuildReport report)
     {
-        var added = 0;
-        foreach (var part in parts.Where(part => !part.IsMinified))
+        Isolation.Apply(parts, names);
+        var readable = MappedCode.Join(Cores.Map(parts, part => part.ToMappedCode()));
+        var audit = new BundleAudit(readable, options, report);
+        if (!audit.IsValid || options.Minifier == MinifierKind.None)
         {
-            var result = plan.EditsOf(part.Bound).ToResult();
-            report.Add(result.Diagnostics.Select(part.Locate));
-            part.Apply(result.Edits);
-            added += result.Added;
+            return audit.IsValid ? readable : null;
         }
 
+        var minified = options.Minifier == MinifierKind.NUglify
+            ? MappedCode.Join(minifier.Minify(parts, names, report))
+            : ExternalMinifier.Minify(parts, names, options, report);
+        return minified is not null && audit.Accepts(minified, Annotating) ? CommentOpeners.Escape(minified) : null;
+    }
+
+    private AnnotatedApp AnalyseAndAnnotate(List<Part> parts, AppSources sources, Analyser analyser, BuildReport report)
+    {
+        var inline = new InlineScripts(sources.Page);
+        List<BoundFile> scripts = [.. parts.Select(part => part.Bound), .. inline.Files];
+        List<Part> generated = sources.Templates.Count > 0 ? [CacheOf(sources, parts, scripts, report)] : [];
+        List<BoundFile> files = [.. scripts, .. generated.Select(part => part.Bound)];
+        var model = analyser.Analyse(files.OrderBy(file => file.Source.Path, StringComparer.Ordinal), CancellationToken.None);
+        report.Add(model.ConfigWarnings);
+
+        var plan = new AnnotationPlan(model, Annotating);
+        var results = parts.Where(part => !part.IsMinified).Select(part => (Part: part, Result: plan.EditsOf(part.Bound).ToResult())).ToList();
+        report.Add(results.SelectMany(pair => pair.Result.Diagnostics.Select(pair.Part.Locate)));
+        var (pageEdits, addedInPage) = inline.Annotate(plan, model, report);
+
         // This warning is about the whole app, but is filed under its largest script.
-        report.Add(parts.Where(part => part.IsMinified).SelectMany(part => plan.EditsOf(part.Bound).Diagnostics).Where(found => found.Code == "analysis-incomplete"));
+        report.Add(files.SelectMany(file => plan.EditsOf(file).Diagnostics).Where(found => found.Code == "analysis-incomplete"));
+
+        var loadings = LoadingWalk.Of(files, model);
+        var modules = AppModules.Of(model, loadings.Values, hasTemplates: generated.Count > 0);
+        if (modules.ToPart() is { } standIns)
+        {
+            generated.Insert(0, standIns);
+            loadings[standIns.Bound] = new Loading { Needs = { [Loading.Angular] = standIns.Bound.Tree.Program } };
+        }
+
+        var sorted = ScriptOrder.Sort(parts, generated, loadings, model, report);
+        if (options.Check is { } check)
+        {
+            new BuildCheck(parts, model, sources.Page, report).Run(check with { Annotate = options.Annotate }, modules);
+        }
+
+        results.ForEach(pair => pair.Part.Apply(pair.Result.Edits));
         PlainScripts.Require(parts, report);
-        return added;
+        return new AnnotatedApp(sorted, FunctionNames.In(scripts, sources.Markup.Select(file => file.Text)))
+        {
+            Annotations = results.Sum(pair => pair.Result.Added) + addedInPage,
+            PageEdits = pageEdits,
+            AddedModules = modules.ForTemplates,
+            MissingModules = [.. modules.Missing.Select(module => module.Name)],
+        };
+    }
+
+    private Part CacheOf(AppSources sources, List<Part> parts, List<BoundFile> scripts, BuildReport report)
+    {
+        var requests = new TemplateRequests(scripts.Where(script => !AngularSigns.IsFramework(script)), sources.Markup);
+        var (aliases, warnings) = TemplateAliases.Find(sources.Templates, requests, sources.Page);
+        report.Add(warnings.Select(warning => parts.Find(part => part.File.Path == warning.Path)?.Locate(warning) ?? warning));
+        return Part.OfTemplates(sources.Templates, aliases, options.Templates, mapFolder);
     }
 
     /// <summary>The module that no other requires, if there is just one.</summary>
@@ -113,41 +143,5 @@ internal sealed class Builder(BuildOptions options)
         }
 
         return (results.Sum(result => result.Added), results.Sum(result => result.Annotations));
-    }
-
-    private MappedCode? Assemble(List<Part> parts, AnnotateOptions annotate, BuildReport report)
-    {
-        Isolation.Apply(parts);
-        var readable = MappedCode.Join(Cores.Map(parts, part => part.ToMappedCode()));
-        var audit = new BundleAudit(readable, options, report);
-        if (!audit.IsValid || options.Minifier == MinifierKind.None)
-        {
-            return audit.IsValid ? readable : null;
-        }
-
-        var minified = options.Minifier == MinifierKind.NUglify
-            ? MappedCode.Join(minifier.Minify(parts, report))
-            : ExternalMinifier.Minify(readable, options, parts, report);
-        return minified is not null && audit.Accepts(minified, annotate) ? minified : null;
-    }
-
-    /// <summary>The findings are warnings, because the rest of the app may be in other scripts of the page.</summary>
-    private void Check(List<Part> parts, AppModel model, BuildReport report)
-    {
-        if (options.Check is not { } check)
-        {
-            return;
-        }
-
-        var own = parts.Where(part => !part.IsMinified).ToDictionary(part => part.File.Path);
-        var vendors = parts.Where(part => part.IsMinified).Select(part => part.Bound).ToHashSet();
-        var libraries = check.Libraries.ExceptBy(vendors.Select(file => file.Source.Path), file => file.Path);
-
-        // The model is from before the annotations, which this build writes or warns of itself.
-        check = check with { Annotate = options.Annotate, Libraries = [.. libraries], Ignore = [.. check.Ignore, "missing-annotation"] };
-        var project = new Project(model, vendors, unreadable: [], check, CancellationToken.None);
-        var findings = Checker.Check(project, check).Except(project.Problems);
-        report.Add(findings.Where(finding => own.ContainsKey(finding.Path) && finding.Severity != Severity.Info)
-            .Select(finding => own[finding.Path].Locate(finding, Severity.Warning)));
     }
 }

@@ -3,6 +3,7 @@
 const assert = require('node:assert/strict');
 const path = require('node:path');
 const { test } = require('node:test');
+const { build } = require('./support/build');
 const { readCases, runCase } = require('./support/case-file');
 const { transform } = require('./support/ngwire');
 
@@ -16,6 +17,16 @@ function checksOf(testCase) {
 
   if (testCase.control !== 'no') {
     checks.control = async () => assert.deepEqual(await runCase(testCase, { production: false }), testCase.expect);
+  }
+  if (testCase.build) {
+    for (const minifier of ['nuglify', 'esbuild', 'terser']) {
+      checks[`works built with ${minifier} under strictDi`] = async () => {
+        const { code } = build(Object.fromEntries(testCase.tree), ...testCase.build.split(/\s+/), '--minifier', minifier);
+        if (process.env.SHOW) console.log(code);
+        assert.deepEqual(await runCase(testCase, { production: true, bundle: code }), testCase.expect);
+      };
+    }
+    return Object.entries(checks);
   }
   if (testCase.changes === 'needed') {
     checks['fails without ngwire'] = () => assert.rejects(async () => {

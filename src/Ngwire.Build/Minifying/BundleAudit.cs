@@ -65,8 +65,7 @@ internal sealed class BundleAudit
     private static Dictionary<string, int> ListsIn(Node root)
     {
         var counts = new Dictionary<string, int>();
-        var pending = new Stack<Node>([root]);
-        while (pending.TryPop(out var node))
+        foreach (var node in root.AllNodes())
         {
             var key = node is ArrayExpression { Elements: [{ StringValue: not null }, ..] } list
                 ? string.Join(',', list.Elements.Select(element => element?.StringValue))
@@ -74,11 +73,6 @@ internal sealed class BundleAudit
             if (key is not null)
             {
                 counts[key] = counts.GetValueOrDefault(key) + 1;
-            }
-
-            foreach (var child in node.ChildNodes)
-            {
-                pending.Push(child);
             }
         }
 

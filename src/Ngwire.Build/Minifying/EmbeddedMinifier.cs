@@ -23,15 +23,19 @@ internal sealed class EmbeddedMinifier
     private const TreeModifications Respelling = TreeModifications.MinifyNumericLiterals | TreeModifications.MinifyStringLiterals
         | TreeModifications.RemoveQuotesFromObjectLiteralNames;
 
-    private Dictionary<SourceFile, Outcome> earlier = [];
+    private Dictionary<(SourceFile, FunctionNames), Outcome> earlier = [];
+    private Dictionary<(SourceFile, FunctionNames), Outcome> current = [];
 
-    public List<MappedCode> Minify(IReadOnlyList<Part> parts, BuildReport report)
+    /// <summary>Forgets all results but those of the last build.</summary>
+    public void StartBuild() => (earlier, current) = (current.Count > 0 ? current : earlier, []);
+
+    public List<MappedCode> Minify(IReadOnlyList<Part> parts, FunctionNames names, BuildReport report)
     {
         var own = parts.Where(part => !part.IsMinified).ToList();
-        var outcomes = Cores.Map(own, part => earlier.GetValueOrDefault(part.File) ?? Attempt(part.Bound));
-        earlier = own.Zip(outcomes).ToDictionary(pair => pair.First.File, pair => pair.Second);
+        var outcomes = Cores.Map(own, part => earlier.GetValueOrDefault((part.File, names)) ?? Attempt(part.Bound, names));
         foreach (var (part, outcome) in own.Zip(outcomes))
         {
+            current[(part.File, names)] = outcome;
             if (outcome.Code is not null)
             {
                 part.Become(outcome.Code);
@@ -46,7 +50,7 @@ internal sealed class EmbeddedMinifier
         return [.. Cores.Map(parts, part => part.ToMappedCode())];
     }
 
-    private static Outcome Attempt(BoundFile file)
+    private static Outcome Attempt(BoundFile file, FunctionNames names)
     {
         var before = new Outline(file);
         if (before.Depth > DepthLimit)
@@ -55,21 +59,22 @@ internal sealed class EmbeddedMinifier
         }
 
         Outcome? outcome = null;
-        var thread = new Thread(() => outcome = Shortest(file, before), StackBytes) { IsBackground = true };
+        var thread = new Thread(() => outcome = Shortest(file, before, names), StackBytes) { IsBackground = true };
         thread.Start();
         return thread.Join(TimeSpan.FromSeconds(BaseSeconds + (file.Source.Text.Length / CharactersPerSecond))) ? outcome! : Outcome.Failed("does not finish");
     }
 
     /// <summary>Asks for less each time that NUglify slips.</summary>
-    private static Outcome Shortest(BoundFile file, Outline before)
+    private static Outcome Shortest(BoundFile file, Outline before, FunctionNames names)
     {
-        var renamed = ShortNames.In(file, before);
-        return Print(renamed, Respelling, file, before) is { Code: not null } respelled ? respelled
-            : Print(renamed, TreeModifications.None, file, before) is { Code: not null } plain ? plain
-            : Print(file.Source.Text, TreeModifications.None, file, before);
+        var literals = new HiddenLiterals(file, before);
+        var renamed = literals.Hide(ShortNames.In(file, before, names));
+        return Print(renamed, Respelling, literals, file, before) is { Code: not null } respelled ? respelled
+            : Print(renamed, TreeModifications.None, literals, file, before) is { Code: not null } plain ? plain
+            : Print(literals.Hide([]), TreeModifications.None, literals, file, before);
     }
 
-    private static Outcome Print(string code, TreeModifications allowed, BoundFile file, Outline before)
+    private static Outcome Print(string code, TreeModifications allowed, HiddenLiterals literals, BoundFile file, Outline before)
     {
         UglifyResult result;
         try
@@ -83,7 +88,7 @@ internal sealed class EmbeddedMinifier
 
         // Its complaints matter only as an explanation: the comparison decides.
         var complaint = result.Errors?.FirstOrDefault(error => error.IsError);
-        var text = result.Code ?? "";
+        var text = literals.Restore(result.Code ?? "");
         var minified = ParsedFile.Of(new SourceFile("minified.js", text)).Bound;
         var after = minified is null ? null : new Outline(minified);
         var difference = after is null ? 0 : before.FirstDifferenceFrom(after);

@@ -12,18 +12,19 @@ internal static class ShortNames
 
     private static readonly string[] ShortKeywords = ["do", "if", "in", "for", "let", "new", "try", "var"];
 
-    public static string In(BoundFile file, Outline outline)
+    public static List<Edit> In(BoundFile file, Outline outline, FunctionNames functionNames)
     {
         // Both look names up at run time.
         if (file.Free.ContainsKey("eval") || outline.Marks.Exists(mark => mark.Type == NodeType.WithStatement))
         {
-            return file.Source.Text;
+            return [];
         }
 
         var kept = NamesOfTwoMeanings(file, outline).ToHashSet();
-        var locals = outline.Locals.Where(local => !kept.Contains(local.Key.Name)).ToDictionary();
-        var names = Choose(locals, [.. ShortKeywords, .. kept, .. file.Free.Keys, .. file.TopBlock.Variables.Select(variable => variable.Name)]);
-        return new EditList([.. locals.SelectMany(local => local.Value.Select(mention => Rename(mention, names[local.Key])))]).ApplyTo(file.Source.Text);
+        var locals = outline.Locals.Where(local => !kept.Contains(local.Key.Name) && !functionNames.MustKeep(local.Key)).ToDictionary();
+        var staying = outline.Locals.Keys.Except(locals.Keys).Concat(file.TopBlock.Variables).Select(variable => variable.Name);
+        var names = Choose(locals, [.. ShortKeywords, .. kept, .. staying, .. file.Free.Keys]);
+        return [.. locals.SelectMany(local => local.Value.Select(mention => Rename(mention, names[local.Key])))];
     }
 
     /// <summary>A function in a block may also be a variable of the code around it, and <c>catch (e) { var e = 1; }</c> sets the parameter.</summary>
@@ -41,6 +42,13 @@ internal static class ShortNames
         foreach (var own in locals.Keys.GroupBy(variable => variable.Owner).OrderBy(group => group.Key.Depth))
         {
             var needed = (captures.GetValueOrDefault(own.Key) ?? []).Select(variable => names[variable]).ToHashSet();
+
+            // Safari 9 refuses a strict function that has the name of one of its parameters.
+            if (Reference.VariableOf(own.Key.Node.OwnName) is { } function && names.TryGetValue(function, out var functionName))
+            {
+                needed.Add(functionName);
+            }
+
             var free = Enumerable.Range(0, int.MaxValue).Select(NameAt).Where(name => !needed.Contains(name) && !reserved.Contains(name));
             foreach (var (variable, name) in own.OrderByDescending(variable => variable.Kind == VariableKind.Parameter ? int.MaxValue : locals[variable].Count).Zip(free))
             {

@@ -1,4 +1,5 @@
 using Acornima.Ast;
+using Ngwire.JavaScript;
 using Ngwire.Syntax;
 using Ngwire.Text;
 
@@ -9,14 +10,22 @@ internal static class Isolation
 {
     private const string UseStrict = "\"use strict\";";
 
-    public static void Apply(IReadOnlyList<Part> parts)
+    public static void Apply(IReadOnlyList<Part> parts, FunctionNames names)
     {
         var declared = new HashSet<string>();
         var taken = parts.SelectMany(part => part.Bound.TopBlock.Variables.Select(variable => variable.Name).Concat(part.Bound.Free.Keys)).ToHashSet();
+        var probed = new HashSet<string>();
+        var onWindow = new HashSet<string>();
+        bool IsMetEarlier(string name) => declared.Contains(name) || probed.Contains(name) || onWindow.Contains(name);
+
         foreach (var part in parts)
         {
             var file = part.Bound;
-            part.Apply(new EditList([.. Shebang(file), .. Redeclarations(file, declared, taken), .. Ending(file), .. Strictness(file)]));
+            var functions = LateFunctions(file, IsMetEarlier, taken, names);
+            var lexicals = LateLexicals(file, name => probed.Contains(name) && !declared.Contains(name));
+            part.Apply(new EditList([.. Shebang(file), .. functions, .. lexicals, .. Ending(file), .. Strictness(file)]));
+            probed.UnionWith(ProbedGlobals(file));
+            onWindow.UnionWith(WindowKeys(file));
             declared.UnionWith(file.TopBlock.Variables.Where(variable => variable.Kind != VariableKind.Lexical).Select(variable => variable.Name));
         }
     }
@@ -27,19 +36,75 @@ internal static class Isolation
     private static Edit[] Ending(BoundFile file) =>
         file.Tree.Program.Body is [.., var last and not Directive] && file.Source.Text[last.End - 1] != ';' ? [Edit.Insert(last.End, ";")] : [];
 
+    /// <summary>The globals that a script may look at or set before another has declared them.</summary>
+    private static IEnumerable<string> ProbedGlobals(BoundFile file) => file.Free.Values
+        .Where(variable => variable.IsWritten || variable.Reads.Any(read => read.Parent is UnaryExpression || RunsWhileLoading(read.Scope)))
+        .Select(variable => variable.Name);
+
+    private static IEnumerable<string> WindowKeys(BoundFile file) => file.KeyedParts.OfType<MemberExpression>()
+        .Where(member => member.Object.LastName is "window" or "$window" or "self" or "globalThis" or "global" or "root"
+            || Reference.VariableOf(member.Object) == file.TopLevel.This)
+        .Select(member => member.StaticKey).OfType<string>();
+
+    private static bool RunsWhileLoading(FunctionScope scope)
+    {
+        while (scope.Outer is not null && scope.Node.ImmediateCall() is not null)
+        {
+            scope = scope.Outer;
+        }
+
+        return scope.Outer is null;
+    }
+
     /// <summary>
-    /// A function declaration counts from the start of its script. In a bundle, a later file's <c>function config</c> would replace an earlier
-    /// one before that is used. So it gets another name, and takes over the shared one where its own file starts.
+    /// A function declaration counts from the start of its script. In a bundle, a later file's <c>function config</c> would be there for
+    /// an earlier file, in place of its own or of none. So it gets another name, and takes over the shared one where its own file starts.
     /// </summary>
-    private static IEnumerable<Edit> Redeclarations(BoundFile file, HashSet<string> declared, HashSet<string> taken)
+    private static IEnumerable<Edit> LateFunctions(BoundFile file, Predicate<string> isMetEarlier, HashSet<string> taken, FunctionNames names)
     {
         var body = file.Tree.Program.Body;
-        foreach (var name in body.OfType<FunctionDeclaration>().Select(function => function.Id!).Where(name => declared.Contains(name.Name)))
+        foreach (var name in body.OfType<FunctionDeclaration>().Select(function => function.Id!).Where(name => isMetEarlier(name.Name)))
         {
             var own = Enumerable.Range(2, int.MaxValue - 2).Select(number => $"{name.Name}${number}").First(taken.Add);
-            yield return Edit.Insert(body.First(statement => statement is not Directive).Start, $"var {name.Name} = {own}; ");
+
+            // Old browsers refuse to change a function's name.
+            var naming = names.AreReadIndirectly || names.MustKeep(Reference.VariableOf(name)!)
+                ? $"try {{ Object.defineProperty({own}, \"name\", {{ value: \"{name.Name}\" }}); }} catch (error) {{}} "
+                : "";
+            yield return Edit.Insert(body.First(statement => statement is not Directive).Start, $"var {name.Name} = {own}; {naming}");
             yield return new Edit(name.Start, name.End, own);
         }
+    }
+
+    /// <summary>Before its <c>let</c>, <c>const</c> or <c>class</c>, even <c>typeof</c> of a name throws. A <c>var</c> is undefined.</summary>
+    private static IEnumerable<Edit> LateLexicals(BoundFile file, Predicate<string> isMetEarlier)
+    {
+        var declarations = file.TopBlock.Variables.Where(variable => variable.Kind == VariableKind.Lexical && isMetEarlier(variable.Name))
+            .Select(variable => variable.Writes.Select(write => DeclarationOf(write.Node)).First(node => node?.Parent is Program)!);
+        foreach (var declaration in declarations.Distinct())
+        {
+            if (declaration is VariableDeclaration { Kind: var kind })
+            {
+                yield return new Edit(declaration.Start, declaration.Start + (kind == VariableDeclarationKind.Let ? "let" : "const").Length, "var");
+            }
+            else
+            {
+                yield return Edit.Insert(declaration.Start, $"var {declaration.OwnName!.Name} = ");
+                yield return Edit.Insert(declaration.End, ";");
+            }
+        }
+    }
+
+    /// <summary>Null if the name is assigned to there, and not declared.</summary>
+    private static Node? DeclarationOf(Node name)
+    {
+        var node = name.Parent;
+        while (node is not (null or Statement or Expression))
+        {
+            node = node.Parent;
+        }
+
+        return node is VariableDeclaration or ClassDeclaration ? node : null;
     }
 
     /// <summary>

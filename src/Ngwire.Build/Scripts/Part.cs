@@ -23,6 +23,8 @@ internal sealed class Part
 
     public SourceText Source { get; private set; }
 
+    public Listing Listing { get; private init; }
+
     public SourceFile File => new(Source.Path, Source.Text);
 
     public ParsedFile Parsed => parsed ??= ParsedFile.Of(File);
@@ -33,26 +35,36 @@ internal sealed class Part
     /// <summary>Such a file has lost its parameter names, so it goes in as it is.</summary>
     public bool IsMinified => HasExtension(".min.js");
 
+    /// <summary>Whether it is a library, whose faults its user cannot mend.</summary>
+    public bool IsVendor => IsMinified || input.Path.Split('/', '\\').Any(folder => folder is "node_modules" or "bower_components");
+
     public bool IsCoffee => HasExtension(CoffeeExtensions);
 
     /// <summary>Takes off the file's own map comment, and follows it.</summary>
-    public static Part Of(SourceFile file, string mapFolder, BuildReport report)
+    public static Part Of(ScriptInput script, string mapFolder, BuildReport report)
     {
+        var file = script.File;
         var style = EndsInAny(file.Path, CoffeeExtensions) ? CommentStyle.Hash : CommentStyle.Slashes;
         var (text, map, warning) = SourceMapper.Map(new SourceText(file.Path, file.Text), new EditList([]), mapFolder, inputMap: null, style);
         report.Add(warning is null ? [] : [warning]);
-        return new Part(new SourceText(file.Path, text), map);
+        return new Part(new SourceText(file.Path, text), map) { Listing = script.Listing };
     }
 
-    public static Part OfTemplates(IReadOnlyList<Template> templates, TemplateOptions options, string mapFolder)
+    public static Part OfTemplates(IReadOnlyList<Template> templates, List<Alias> aliases, TemplateOptions options, string mapFolder)
     {
         // The script has a line for each template, after one that opens the run block.
-        var text = TemplateScript.Create(templates.Select(template => template.File with { Path = template.Name }), options);
+        var text = TemplateScript.Create(templates.Select(template => template.File with { Path = template.Name }), options, aliases);
         return new Part(new SourceText("<templates>", text), new SourceMap(
             [.. templates.Select(template => new MapSource(MapUrl.Relative(mapFolder, template.File.Path), template.File.Text))],
             [],
             [.. templates.Select((_, i) => new Mapping(i + 1, 0, i, 0, 0))]));
     }
+
+    /// <summary>Code that comes from no source.</summary>
+    public static Part OfCode(string name, string text) => new(new SourceText(name, text), new SourceMap([], [], []));
+
+    /// <summary>For a page that loads one script twice.</summary>
+    public Part Copy() => (Part)MemberwiseClone();
 
     public bool HasExtension(params string[] extensions) => EndsInAny(input.Path, extensions);
 

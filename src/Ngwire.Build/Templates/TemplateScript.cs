@@ -11,7 +11,7 @@ internal static class TemplateScript
 {
     /// <summary>One script for all the templates, in their order. Each one's path is the name that it is cached under.</summary>
     /// <exception cref="FormatException">One of the options' templates puts a text outside quotes.</exception>
-    public static string Create(IEnumerable<SourceFile> templates, TemplateOptions? options = null)
+    public static string Create(IEnumerable<SourceFile> templates, TemplateOptions? options = null, IEnumerable<Alias>? aliases = null)
     {
         ArgumentNullException.ThrowIfNull(templates);
         options ??= new TemplateOptions();
@@ -29,7 +29,13 @@ internal static class TemplateScript
                 script.Append("  $templateCache.put(").Append(StringLiterals.Quote(name, '\'')).Append(", ").Append(StringLiterals.Quote(html, '\'')).Append(");\n");
             }
 
-            return InAscii(script.Append("}]);\n"));
+            foreach (var (alias, name) in aliases ?? [])
+            {
+                script.Append("  $templateCache.put(").Append(StringLiterals.Quote(alias, '\''))
+                    .Append(", $templateCache.get(").Append(StringLiterals.Quote(name, '\'')).Append("));\n");
+            }
+
+            return InAscii(script.Append("}]);\n").ToString());
         }
 
         // A second definition would empty the module.
@@ -44,14 +50,14 @@ internal static class TemplateScript
             script.Append(module).Append(CodeTemplate.Fill(entry.TrimEnd().TrimEnd(';'), new("{templateName}", name), new("{html}", html))).Append(";\n");
         }
 
-        return InAscii(script);
+        return InAscii(script.ToString());
     }
 
     /// <summary>AngularJS would have fetched the HTML as UTF-8, but a script is read in whatever encoding its page has.</summary>
-    private static string InAscii(StringBuilder script)
+    public static string InAscii(string script)
     {
         var ascii = new StringBuilder(script.Length);
-        foreach (var letter in script.ToString())
+        foreach (var letter in script)
         {
             _ = char.IsAscii(letter) ? ascii.Append(letter) : ascii.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:x4}");
         }

@@ -1,96 +1,57 @@
 using System.Diagnostics;
-using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using Ngwire.Build;
 using Ngwire.Cli.Commands;
-using Ngwire.Cli.Input;
 using Ngwire.Cli.Messages;
 using Ngwire.Cli.Output;
 using Ngwire.Configuration;
-using Ngwire.Projects;
 using Ngwire.Scripting;
 
 namespace Ngwire.Cli.Bundling;
 
 /// <summary>Reads an app from the disk, builds it, saves the result and says how it went.</summary>
-internal sealed partial class BuildJob(Call call, BuildOptions options)
+internal abstract partial class BuildJob(Call call, BuildOptions options)
 {
-    // Modules and TypeScript are looked for too, so that they are refused instead of missing from the bundle.
-    private static readonly FileTypes Types =
-        new(".js", ".coffee", ".litcoffee", ".coffee.md", ".html", ".htm", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".cts", ".tsx")
-        {
-            IsKin = SkippedSources.IsScript,
-        };
+    protected Call Call => call;
 
-    private readonly Builder builder = new(options);
-    private readonly Call templating = call.Also("templates");
+    protected Builder Builder { get; } = new(options);
 
     [GeneratedRegex(@"\A(?>\s+|<!--.*?-->)*<(?:!doctype|html)[\s>]", RegexOptions.IgnoreCase | RegexOptions.Singleline)]
-    private static partial Regex PageStart { get; }
+    protected static partial Regex PageStart { get; }
 
-    public List<OrderedInput> FindInputs(Reporter reporter) => OrderedInputs.Find(call, Types, options.OutputPath, reporter);
+    /// <summary>The real paths of the files on which the result depends.</summary>
+    public abstract IEnumerable<string> FindInputs(Reporter reporter);
 
     public void Run(Reporter reporter)
     {
         var started = Stopwatch.GetTimestamp();
-        var files = OrderedInputs.Read(call, FindInputs(reporter), reporter);
-        var html = files.FindAll(file => TemplateNames.Html.Includes(file.Source.Path));
-        var scripts = files.Except(html).Select(file => file.Source).ToList();
-
-        // A whole page, such as index.html, loads the bundle and is no part of it.
-        var templates = TemplateNames.Apply(templating, html.FindAll(file => file.Input.Folder is null || !PageStart.IsMatch(file.Source.Text)), reporter);
-        if (scripts.Count + templates.Count == 0 && reporter.Errors == 0)
+        if (BuildAndSave(reporter) is { } summary && reporter.Errors == 0)
         {
-            reporter.Report(new Diagnostic("no-sources", Severity.Error, options.OutputPath, "There is nothing to build.", "Check the inputs and the exclusions."));
+            call.Terminal.PrintError(summary.ToText(Stopwatch.GetElapsedTime(started)));
         }
-
-        var report = new BuildReport();
-        var bundle = reporter.Errors == 0 ? Build(scripts, templates, report) : null;
-        reporter.Report(report.Diagnostics);
-        var code = Encoding.UTF8.GetBytes(bundle?.Code ?? "");
-        if (bundle is not null && (SafeFile.Write(options.MapPath, Encoding.UTF8.GetBytes(bundle.Map)) ?? SafeFile.Write(options.OutputPath, code)) is { } problem)
-        {
-            reporter.Report(problem);
-        }
-
-        if (bundle is null || reporter.Errors > 0)
+        else
         {
             call.Terminal.PrintError($"The build failed, and {Ansi.Printable(options.OutputPath)} is untouched.\n");
-            return;
         }
-
-        var sourceBytes = scripts.Concat(templates.Select(template => template.File)).Sum(file => (long)Encoding.UTF8.GetByteCount(file.Text));
-        call.Terminal.PrintError($"""
-            Built {Ansi.Printable(options.OutputPath)} and its source map in {(long)Stopwatch.GetElapsedTime(started).TotalMilliseconds} ms
-              files  {Count(scripts.Count, "script")}, {Count(templates.Count, "template")}
-              added  {Count(bundle.Registrations, "registration")}, {Count(bundle.Annotations, "annotation")}
-              size   {Size(sourceBytes)} of source, {Size(code.Length)} built, {Size(Gzipped(code))} gzipped
-
-            """);
     }
 
-    private static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+    protected static Diagnostic? Save(Bundle bundle) =>
+        SafeFile.Write(bundle.MapPath, Encoding.UTF8.GetBytes(bundle.Map)) ?? SafeFile.Write(bundle.Path, Encoding.UTF8.GetBytes(bundle.Code));
 
-    private static string Size(long bytes) => bytes < 1000 ? $"{bytes} B" : string.Create(CultureInfo.InvariantCulture, $"{bytes / 1000.0:0.0} kB");
+    /// <summary>Null after an error.</summary>
+    protected abstract BuildSummary? BuildAndSave(Reporter reporter);
 
-    private static long Gzipped(byte[] bytes)
+    /// <summary>Runs the builder, unless there is an error already, and prints what it finds. Null after an error.</summary>
+    protected (AnnotatedApp App, T Result)? Build<T>(AppSources sources, Func<AnnotatedApp, BuildReport, T?> assemble, Reporter reporter)
+        where T : class
     {
-        using var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal, leaveOpen: true))
-        {
-            gzip.Write(bytes);
-        }
-
-        return packed.Length;
-    }
-
-    private Bundle? Build(List<SourceFile> scripts, List<Template> templates, BuildReport report)
-    {
+        var report = new BuildReport();
         try
         {
-            return builder.Build(scripts, templates, report);
+            return reporter.Errors == 0 && Builder.Annotate(sources, report) is { } app && assemble(app, report) is { } result
+                ? (app, result)
+                : null;
         }
         catch (Exception error) when (error.GetBaseException() is RegexMatchTimeoutException timeout)
         {
@@ -100,6 +61,10 @@ internal sealed partial class BuildJob(Call call, BuildOptions options)
         {
             report.Add(failed.Diagnostic);
             return null;
+        }
+        finally
+        {
+            reporter.Report(report.Diagnostics);
         }
     }
 }

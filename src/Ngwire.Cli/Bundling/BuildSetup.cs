@@ -6,13 +6,23 @@ using Ngwire.Projects;
 
 namespace Ngwire.Cli.Bundling;
 
-/// <summary>Makes <see cref="BuildOptions"/> of a call. Each step also obeys its own command's section of the settings file.</summary>
+/// <summary>Makes a job of a call. Each step also obeys its own command's section of the settings file.</summary>
 internal static class BuildSetup
 {
-    public static BuildOptions Read(Call call)
+    public static BuildJob JobOf(Call call)
     {
-        var output = OrderedInputs.OutputOf(call, BuildSettings.Output)
-            ?? throw StopException.WrongCall("No output is given.", "Add -o FILE, such as -o dist/app.js.");
+        var output = OrderedInputs.PathOf(call, BuildSettings.Output);
+        return (SiteJob.PageOf(call, output), output) switch
+        {
+            (null, null) => throw StopException.WrongCall("No output is given.", "Add -o FILE, such as -o dist/app.js."),
+            (_, null) => throw StopException.WrongCall("No output is given.", "Add -o FOLDER, such as -o dist."),
+            (null, _) => new BundleJob(call, Read(call, OrderedInputs.OutputOf(call, BuildSettings.Output)!)),
+            ({ } page, _) => new SiteJob(call, Read(call, Path.Join(output, Path.GetFileName(page))), page),
+        };
+    }
+
+    private static BuildOptions Read(Call call, string output)
+    {
         var annotate = AnnotateSettings.Read(call.Also("annotate"));
         var classify = ClassifySettings.Read(call.Also("classify", withOwnSection: false));
         if (call.Get(BuildSettings.Coffee) is { } compiler)

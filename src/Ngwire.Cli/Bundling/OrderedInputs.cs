@@ -13,19 +13,27 @@ internal sealed record OrderedInput(InputFile File, string? Folder);
 /// <summary>The inputs of a command that makes one file of many, and so keeps the order in which they are given.</summary>
 internal static class OrderedInputs
 {
-    /// <summary>The one file that the call writes; null for standard output.</summary>
-    public static string? OutputOf(Call call, TextSetting setting)
+    public static bool IsMinified(string name) => name.EndsWith(".min.js", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>What the call writes; null for standard output.</summary>
+    public static string? PathOf(Call call, TextSetting setting)
     {
         // As for every command, a settings file's output is for that file's inputs alone.
         var isForOthers = !call.HasFlag(setting) && call.HasFlag(InputSettings.Names) && call.InFile(InputSettings.Names) is not null;
-        var path = isForOthers || call.Get(setting) is "-" ? null : call.Get(setting);
+        return isForOthers || call.Get(setting) is "-" ? null : call.Get(setting);
+    }
+
+    /// <summary>The one file that the call writes; null for standard output.</summary>
+    public static string? OutputOf(Call call, TextSetting setting)
+    {
+        var path = PathOf(call, setting);
         return path is not null && (Path.EndsInDirectorySeparator(path) || Directory.Exists(path))
             ? throw call.Refuse(setting, $"`{path}` is a folder.", $"Name a file, such as `{Path.Join(path, "app.js")}`.")
             : path;
     }
 
-    /// <summary>Each file once, at its first mention. A folder's files come in the order of their paths.</summary>
-    public static List<OrderedInput> Find(Call call, FileTypes types, string? output, Reporter reporter)
+    /// <summary>Each file once, at its first mention. A folder's files come in the order of their paths. Then the sources passed over.</summary>
+    public static (List<OrderedInput> Inputs, List<InputFile> Skipped) Find(Call call, FileTypes types, string? output, Reporter reporter)
     {
         var names = call.Get(InputSettings.Names);
         if (names.Count == 0 || names.Contains("-"))
@@ -45,11 +53,12 @@ internal static class OrderedInputs
             finder.Files.Clear();
         }
 
-        var skipped = SkippedSources.LeftOut(finder.Skipped, inputs.Select(input => input.File));
-        reporter.Report(SkippedSources.Warning(skipped));
+        var skipped = SkippedSources.LeftOut(finder.Skipped, inputs.Select(input => input.File))
+            .FindAll(file => file.RealPath != realOutput);
+        reporter.Report(SkippedSources.Warning(skipped.FindAll(file => !IsMinified(file.Path))));
         return inputs.Exists(input => input.Folder is null && input.File.RealPath == realOutput)
             ? throw call.Refuse(OutputSettings.Output, $"The result would overwrite the input `{output}`.", "Name another output.")
-            : [.. inputs.Where(input => input.File.RealPath != realOutput).DistinctBy(input => input.File.RealPath)];
+            : ([.. inputs.Where(input => input.File.RealPath != realOutput).DistinctBy(input => input.File.RealPath)], skipped);
     }
 
     /// <summary>The files that can be read. The others are reported.</summary>

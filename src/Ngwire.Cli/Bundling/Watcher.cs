@@ -58,7 +58,7 @@ internal static class Watcher
     {
         try
         {
-            return job.FindInputs(new Reporter(Silent)).Select(input => new FileInfo(input.File.RealPath))
+            return job.FindInputs(new Reporter(Silent)).Select(path => new FileInfo(path))
                 .Select(file => (file.FullName, file.Exists ? file.Length : -1, file.LastWriteTimeUtc)).ToList();
         }
         catch (Exception error) when (error is StopException or SettingsException || DiskErrors.IsFromSystem(error))

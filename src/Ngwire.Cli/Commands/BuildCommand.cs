@@ -10,7 +10,7 @@ internal sealed class BuildCommand : ICommand
 
     public void Run(Call call)
     {
-        var job = new BuildJob(call, BuildSetup.Read(call));
+        var job = BuildSetup.JobOf(call);
         if (call.Get(BuildSettings.Watch))
         {
             Watcher.Run(job, call.Terminal);

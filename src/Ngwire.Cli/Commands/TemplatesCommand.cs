@@ -15,7 +15,7 @@ internal sealed class TemplatesCommand : ICommand
     {
         var options = OptionsOf(call);
         var output = OrderedInputs.OutputOf(call, TemplateSettings.Output);
-        var inputs = OrderedInputs.Find(call, TemplateNames.Html, output, call.Reporter);
+        var (inputs, _) = OrderedInputs.Find(call, TemplateNames.Html, output, call.Reporter);
         var templates = TemplateNames.Apply(call, OrderedInputs.Read(call, inputs, call.Reporter), call.Reporter);
         if (call.Reporter.Errors > 0)
         {

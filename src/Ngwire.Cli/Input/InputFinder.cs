@@ -65,5 +65,8 @@ internal sealed class InputFinder
         return found.Root;
     }
 
+    /// <summary>Whether the user's patterns leave out a path, which need not exist.</summary>
+    public bool Excludes(string fullPath, string inputFolder) => search.Exclusions.Covers(fullPath, inputFolder);
+
     private string Display(string path) => showsFullPaths ? path : Path.GetRelativePath(currentFolder, path);
 }

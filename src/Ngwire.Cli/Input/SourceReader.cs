@@ -16,11 +16,7 @@ internal static class SourceReader
     /// <summary>Reads the files on all cores, and keeps their order.</summary>
     public static LoadedFile[] ReadAll(Call call, IReadOnlyList<InputFile> files, Progress progress)
     {
-        var legacy = call.Get(InputSettings.Encoding) is { } name
-            ? FileEncoding.CodePage(name)
-                ?? throw call.Refuse(InputSettings.Encoding, $"There is no encoding `{name}`.",
-                    "Use a name such as windows-1251 or shift_jis.")
-            : null;
+        var legacy = LegacyEncodingOf(call);
         Heap.PrepareFor(EstimateBytes(files));
         return Cores.Map(files, file =>
         {
@@ -28,6 +24,12 @@ internal static class SourceReader
             return file == InputFile.StandardInput ? Read(file, () => StandardInput.Open(call.Terminal), legacy) : Read(file, legacy);
         });
     }
+
+    /// <summary>The code page that the call gives for files that are not Unicode.</summary>
+    public static Encoding? LegacyEncodingOf(Call call) => call.Get(InputSettings.Encoding) is { } name
+        ? FileEncoding.CodePage(name)
+            ?? throw call.Refuse(InputSettings.Encoding, $"There is no encoding `{name}`.", "Use a name such as windows-1251 or shift_jis.")
+        : null;
 
     public static LoadedFile Read(InputFile file, Encoding? legacy)
     {

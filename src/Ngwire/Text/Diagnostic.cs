@@ -49,7 +49,7 @@ public sealed class Diagnostic
     public string Code { get; }
 
     /// <summary>How much it matters.</summary>
-    public Severity Severity { get; }
+    public Severity Severity { get; private set; }
 
     /// <summary>The file's path, as it was given.</summary>
     public string Path { get; }
@@ -80,6 +80,14 @@ public sealed class Diagnostic
     {
         var copy = (Diagnostic)MemberwiseClone();
         copy.Help = help;
+        return copy;
+    }
+
+    /// <summary>The same problem with another weight.</summary>
+    internal Diagnostic WithSeverity(Severity severity)
+    {
+        var copy = (Diagnostic)MemberwiseClone();
+        copy.Severity = severity;
         return copy;
     }
 

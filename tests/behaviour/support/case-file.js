@@ -5,7 +5,7 @@ const path = require('node:path');
 const { boot } = require('./boot');
 const { compile } = require('./compile');
 
-const knownHeaders = ['about', 'expect', 'run', 'entry', 'libs', 'coffee', 'control', 'changes'];
+const knownHeaders = ['about', 'expect', 'run', 'build', 'entry', 'libs', 'coffee', 'control', 'changes'];
 const words = (text = '') => text.split(/\s+/).filter(Boolean);
 
 /** Splits a .case or .call file into its headers and its `-- name --` sections. */
@@ -28,9 +28,12 @@ function readCase(file) {
   return { ...headers, expect: JSON.parse(headers.expect), run: words(headers.run ?? 'annotate'), libs: words(headers.libs), probe, tree };
 }
 
-/** Gives the probe's value. `production` minifies and turns strictDi on; `rewritten` has files to use in place of the case's. */
-function runCase({ tree, libs, entry, coffee, probe }, { production, rewritten = [] }) {
-  const scripts = compile(new Map([...tree, ...rewritten]), { entry, coffee, minify: production });
+/**
+ * Gives the probe's value. `production` minifies and turns strictDi on; `rewritten` has files to use in place of the case's, and
+ * `bundle` is a script to run in place of them all.
+ */
+function runCase({ tree, libs, entry, coffee, probe }, { production, rewritten = [], bundle }) {
+  const scripts = bundle ? [bundle] : compile(new Map([...tree, ...rewritten]), { entry, coffee, minify: production });
   return boot({ scripts, libs, strictDi: production }, ({ window, get, render, settle }) =>
     window.eval(`(async function (get, render, settle) {\n${probe}\n})`)(get, render, settle));
 }
