@@ -1,9 +1,9 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using Ngwire.Cli.Commands;
 using Ngwire.Cli.Messages;
 using Ngwire.Projects;
-using Ngwire.Text;
 
 namespace Ngwire.Cli;
 
@@ -25,12 +25,15 @@ internal static class CommandLine
         new AstCommand(),
     ];
 
+    public static ICommand? Find(string? name) => Commands.FirstOrDefault(command => command.Section.Name == name);
+
     public static ExitStatus Run(string[] args, Terminal terminal)
     {
         var reporter = new Reporter(terminal);
         try
         {
-            Dispatch(args, terminal, reporter);
+            Dispatch(WithPlainRequests(args), terminal, reporter);
+            reporter.PrintSummary();
             return reporter.Errors > 0 ? ExitStatus.Problem : ExitStatus.Done;
         }
         catch (StopException stop)
@@ -52,11 +55,11 @@ internal static class CommandLine
 
     private static void Dispatch(string[] args, Terminal terminal, Reporter reporter)
     {
-        var root = new RootCommand("Writes the dependency-injection wiring of AngularJS code.");
+        var root = new RootCommand("Writes the annotations that let an AngularJS app run minified, and checks its wiring.");
         root.Directives.Clear();
 
         // Each flag adds to the start-up time, so a call that names a command declares only that one's.
-        var named = Commands.FirstOrDefault(command => command.Section.Name == args.FirstOrDefault());
+        var named = Find(args.FirstOrDefault());
         var syntaxes = Commands.Where(command => named is null || command == named).Select(command => new CommandSyntax(command)).ToList();
         syntaxes.ForEach(syntax => root.Subcommands.Add(syntax.Symbol));
 
@@ -66,25 +69,31 @@ internal static class CommandLine
         {
             using var helpOrVersion = new StringWriter();
             parsed.Invoke(new InvocationConfiguration { Output = helpOrVersion, Error = helpOrVersion });
-            terminal.Print(helpOrVersion.ToString());
+            terminal.Print(helpOrVersion + (parsed.Action is HelpAction ? Examples.For(Find(parsed.CommandResult.Command.Name)) : ""));
             return;
         }
 
-        var chosen = syntaxes.Find(syntax => syntax.Symbol == parsed.CommandResult.Command) ?? throw NoCommand(args);
+        var chosen = syntaxes.Find(syntax => syntax.Symbol == parsed.CommandResult.Command);
+        if (chosen is null || (named is null && parsed.Errors.Count > 0))
+        {
+            throw WrongCalls.NoCommand(args);
+        }
+
+        chosen.RefuseStrayFlags(parsed);
         if (parsed.Errors is [var first, ..])
         {
             throw StopException.WrongCall(first.Message, chosen.HelpHint);
         }
 
-        chosen.RefuseStrayFlags(parsed);
         chosen.Command.Run(new Call(chosen, parsed, terminal, reporter));
     }
 
-    private static StopException NoCommand(string[] args)
+    /// <summary>Other tools spell the requests for help and for the version in these ways.</summary>
+    private static string[] WithPlainRequests(string[] args) => args switch
     {
-        var names = Commands.Select(command => command.Section.Name).ToList();
-        return args is [var word, ..] && !word.StartsWith('-')
-            ? StopException.WrongCall($"There is no command `{word}`.", Spelling.Suggest(word, names, "commands"))
-            : StopException.WrongCall("No command is given.", $"Start with one of: {string.Join(", ", names)}. `{Name} --help` says more.");
-    }
+        ["help"] or ["help", "help" or "--help" or "-h"] => ["--help"],
+        ["help", var word, ..] => Find(word) is null ? throw WrongCalls.UnknownCommand(word) : [word, "--help"],
+        ["version" or "-v" or "-V"] => ["--version"],
+        _ => args,
+    };
 }

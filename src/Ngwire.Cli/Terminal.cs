@@ -23,6 +23,9 @@ internal sealed class Terminal
     /// <summary>True when a program reads the messages, and has asked for one JSON object a line.</summary>
     public bool WantsJsonMessages { get; init; }
 
+    /// <summary>Whether the output so far lacks a final line break.</summary>
+    public bool IsInMidLine { get; private set; }
+
     public bool ColoursOutput => AllowsColour && OutputIsScreen();
 
     public bool ColoursErrors => AllowsColour && ErrorIsScreen();
@@ -46,6 +49,7 @@ internal sealed class Terminal
         try
         {
             Output.Value.Write(bytes);
+            IsInMidLine = bytes is [.., var last] ? last != '\n' : IsInMidLine;
         }
         catch (Exception error) when (DiskErrors.IsFromSystem(error))
         {

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
 using Ngwire.Cli.Input;
+using Ngwire.Cli.Messages;
 using Ngwire.Cli.Output;
 using Ngwire.Configuration;
 using Ngwire.Projects;
@@ -42,6 +43,13 @@ internal sealed class AnnotateCommand : ICommand
             };
         });
 
+        call.Reporter.Summary += (added, removed) switch
+        {
+            _ when changed == 0 || added + removed == 0 => "",
+            (_, 0) => $": {Reporter.Counted(added, "annotation")} added",
+            (0, _) => $": {Reporter.Counted(removed, "annotation")} removed",
+            _ => $": {Reporter.Counted(added, "annotation")} added, {removed} removed",
+        };
         if (call.Get(AnnotateSettings.Stats))
         {
             var milliseconds = (long)Stopwatch.GetElapsedTime(started).TotalMilliseconds;

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Ngwire.Configuration;
 using Ngwire.Projects;
-using Ngwire.Text;
 
 namespace Ngwire.Cli.Commands;
 
@@ -53,15 +52,14 @@ internal sealed class CommandSyntax
         {
             if (token is { Type: TokenType.Argument, Value: ['-', _, ..] } && inputs.Exists(input => ReferenceEquals(input, token)))
             {
-                var flag = token.Value.Split('=')[0];
-                var nearest = Spelling.Nearest(flag, Symbol.Options.Select(option => option.Name));
-                throw StopException.WrongCall($"There is no flag `{flag}`.", nearest is null ? HelpHint : $"Did you mean `{nearest}`?");
+                throw WrongCalls.UnknownFlag(token.Value.Split('=')[0], this);
             }
         }
 
         foreach (var option in parsed.CommandResult.Children.OfType<OptionResult>())
         {
-            if (option.Tokens.Any(token => symbols.Keys.Any(setting => setting.Flags.Contains(token.Value))))
+            var isBare = option is { Implicit: false, Tokens.Count: 0, Option.Arity.MinimumNumberOfValues: > 0 };
+            if (isBare || option.Tokens.Any(token => symbols.Keys.Any(setting => setting.Flags.Contains(token.Value))))
             {
                 throw StopException.WrongCall($"`{option.IdentifierToken?.Value}` needs a value.", HelpHint);
             }

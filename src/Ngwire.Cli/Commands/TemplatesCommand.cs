@@ -1,6 +1,7 @@
 using System.Text;
 using Ngwire.Build;
 using Ngwire.Cli.Bundling;
+using Ngwire.Cli.Messages;
 using Ngwire.Cli.Output;
 using Ngwire.Configuration;
 using Ngwire.Projects;
@@ -30,7 +31,10 @@ internal sealed class TemplatesCommand : ICommand
         else if (SafeFile.Write(output, script) is { } problem)
         {
             call.Reporter.Report(problem);
+            return;
         }
+
+        call.Reporter.Summary = $"Wrote {Reporter.Counted(templates.Count, "template")} to {output ?? "standard output"}";
     }
 
     public static TemplateOptions OptionsOf(Call call)

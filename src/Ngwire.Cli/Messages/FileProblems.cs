@@ -39,6 +39,13 @@ internal static class FileProblems
     public static Diagnostic NoSources(string folder, string extensions) => new(
         "no-sources", Severity.Warning, folder, $"The folder has no file to read ({extensions}).", "Check the path and the exclusions.");
 
+    public static Diagnostic WouldChange(int files) => new(
+        "would-change",
+        Severity.Error,
+        CommandLine.Name,
+        $"{Reporter.Counted(files, "file")} would change.",
+        "Run the same command with --write in place of --check.");
+
     public static Diagnostic Unexpected(string path, Exception error) => error.GetBaseException() switch
     {
         OutOfMemoryException => new("out-of-memory", Severity.Error, path, "Memory ran out.", "Give fewer or smaller files at a time."),

@@ -7,7 +7,14 @@ namespace Ngwire.Cli.Messages;
 /// <summary>Prints diagnostics on standard error, and counts the errors. For one thread, so that their order is fixed.</summary>
 internal sealed class Reporter(Terminal terminal)
 {
+    private int warnings;
+
     public int Errors { get; private set; }
+
+    /// <summary>What the run did, as a sentence without its full stop. Null for a command whose output says so already.</summary>
+    public string? Summary { get; set; }
+
+    public static string Counted(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     public void Report(IEnumerable<Diagnostic> diagnostics)
     {
@@ -19,12 +26,32 @@ internal sealed class Reporter(Terminal terminal)
 
     public void Report(Diagnostic diagnostic)
     {
-        Errors += diagnostic.Severity == Severity.Error ? 1 : 0;
+        Count([diagnostic]);
         terminal.PrintError(terminal.WantsJsonMessages ? JsonReport.LineOf(diagnostic) : Format(diagnostic, terminal.ColoursErrors));
     }
 
     /// <summary>Counts diagnostics that a command prints in a format of its own.</summary>
-    public void Count(IEnumerable<Diagnostic> diagnostics) => Errors += diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
+    public void Count(IEnumerable<Diagnostic> diagnostics)
+    {
+        foreach (var diagnostic in diagnostics)
+        {
+            Errors += diagnostic.Severity == Severity.Error ? 1 : 0;
+            warnings += diagnostic.Severity == Severity.Warning ? 1 : 0;
+        }
+    }
+
+    /// <summary>Ends a run on a terminal with one line. A script that reads the messages gets silence when all is well.</summary>
+    public void PrintSummary()
+    {
+        if (Summary is null || terminal.WantsJsonMessages || !terminal.ErrorIsScreen())
+        {
+            return;
+        }
+
+        var problems = Errors + warnings == 0 ? "" : $" {Counted(Errors, "error")}, {Counted(warnings, "warning")}.";
+        var lineBreak = terminal.IsInMidLine && terminal.OutputIsScreen() ? Environment.NewLine : "";
+        terminal.PrintError($"{lineBreak}{Ansi.Printable(Summary)}.{problems}{Environment.NewLine}");
+    }
 
     // app.js:3:9: error syntax-error: Unexpected token ';'.
     //   3 | var x = ;

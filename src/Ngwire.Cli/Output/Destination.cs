@@ -1,5 +1,6 @@
 using Ngwire.Cli.Commands;
 using Ngwire.Cli.Input;
+using Ngwire.Cli.Messages;
 using Ngwire.Configuration;
 using Ngwire.Projects;
 
@@ -12,6 +13,7 @@ internal enum DestinationKind
     Folder,
     InPlace,
     Diff,
+    List,
 }
 
 /// <summary>Where the results of a call go.</summary>
@@ -57,6 +59,24 @@ internal sealed class Destination
         _ => null,
     };
 
+    /// <summary>What became of the files, for the closing line.</summary>
+    public string Describe(Outcome[] outcomes)
+    {
+        var done = Array.FindAll(outcomes, outcome => !outcome.IsUnsaved);
+        var changed = done.Count(outcome => outcome.Changed);
+        var share = $"{changed} of {Reporter.Counted(outcomes.Length, "file")}";
+        var saved = done.Count(outcome => outcome.Saved is not null || outcome.IsCopied);
+        return Kind switch
+        {
+            DestinationKind.InPlace => $"Changed {share}",
+            DestinationKind.Diff or DestinationKind.List => $"Would change {share}",
+            DestinationKind.Folder => $"Wrote {Reporter.Counted(saved, "file")} to {output}, {changed} changed",
+            DestinationKind.File when saved > 0 => $"Wrote {output}",
+            _ when outcomes is [{ Printed: not null }] => "Printed the result",
+            _ => "Wrote nothing",
+        };
+    }
+
     /// <summary>An input's path below the output folder.</summary>
     public string NameOf(InputFile file) => file.FullPath[root!.Length..].TrimStart(Path.DirectorySeparatorChar);
 
@@ -76,6 +96,7 @@ internal sealed class Destination
             (true, not null) =>
                 throw call.Refuse(OutputSettings.Write, "The results cannot go both in place and to an output.", "Keep one of the two."),
             _ when call.Get(OutputSettings.Diff) => DestinationKind.Diff,
+            _ when call.Get(OutputSettings.Check) => DestinationKind.List,
             _ when inputs.IsStandardInput && (inPlace || isFolder) =>
                 throw StopException.WrongCall("Standard input has no file name to write to.", "Use -o FILE, or standard output."),
             (true, _) => DestinationKind.InPlace,

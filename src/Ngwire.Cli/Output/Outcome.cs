@@ -11,6 +11,9 @@ internal sealed record Outcome(InputFile Input, IReadOnlyList<Diagnostic> Diagno
     /// <summary>Whether the input's bytes are saved as they are, because they are no text.</summary>
     public bool IsCopied { get; init; }
 
+    /// <summary>Whether the write failed.</summary>
+    public bool IsUnsaved { get; init; }
+
     public byte[]? Printed { get; init; }
 
     public (Content Content, FileEncoding Encoding)? Saved { get; init; }

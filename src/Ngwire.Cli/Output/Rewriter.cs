@@ -1,6 +1,8 @@
+using System.Text;
 using Ngwire.Cli.Commands;
 using Ngwire.Cli.Input;
 using Ngwire.Cli.Messages;
+using Ngwire.Configuration;
 using Ngwire.Projects;
 using Ngwire.Text;
 
@@ -32,7 +34,14 @@ internal sealed class Rewriter(Destination destination, MapChoice? maps, Termina
             }
         }
 
-        return (outcomes.Length, outcomes.Count(outcome => outcome.Changed));
+        var changed = outcomes.Count(outcome => outcome is { Changed: true, IsUnsaved: false });
+        if (changed > 0 && call.Get(OutputSettings.Check))
+        {
+            call.Reporter.Report(FileProblems.WouldChange(changed));
+        }
+
+        call.Reporter.Summary = destination.Describe(outcomes);
+        return (outcomes.Length, changed);
     }
 
     private Outcome[] RewriteAll(LoadedFile[] files, RewriteProject rewriteProject, Progress progress)
@@ -62,7 +71,9 @@ internal sealed class Rewriter(Destination destination, MapChoice? maps, Termina
         return Cores.Map(outcomes, outcome =>
         {
             progress.Advance();
-            return saver.Finish(outcome) is { } problem ? outcome with { Diagnostics = [.. outcome.Diagnostics, problem] } : outcome;
+            return saver.Finish(outcome) is { } problem
+                ? outcome with { Diagnostics = [.. outcome.Diagnostics, problem], IsUnsaved = true }
+                : outcome;
         });
 
         Outcome Rewrite(LoadedFile file)
@@ -95,9 +106,14 @@ internal sealed class Rewriter(Destination destination, MapChoice? maps, Termina
         }
 
         var outcome = new Outcome(file.Input, rewrite.Diagnostics) { Changed = !rewrite.Content.Is(source.Text) };
-        if (!outcome.Changed && destination.Kind is DestinationKind.InPlace or DestinationKind.Diff)
+        if (!outcome.Changed && destination.Kind is DestinationKind.InPlace or DestinationKind.Diff or DestinationKind.List)
         {
             return outcome;
+        }
+
+        if (destination.Kind == DestinationKind.List)
+        {
+            return outcome with { Printed = Encoding.UTF8.GetBytes(Ansi.Printable(source.Path) + "\n") };
         }
 
         if (destination.Kind == DestinationKind.Diff)

@@ -21,5 +21,11 @@ internal static class OutputSettings
             + "as UTF-8. The exit status does not depend on whether anything differs.",
     };
 
-    public static IReadOnlyList<Setting> All => [Output, Write, Diff];
+    public static readonly SwitchSetting Check =
+        new(null, "List the files that would change, write nothing, and exit with 1 if there are any.", "--check")
+        {
+            Details = "With `--diff`, the diff takes the place of the list.",
+        };
+
+    public static IReadOnlyList<Setting> All => [Output, Write, Diff, Check];
 }

@@ -9,7 +9,8 @@ public sealed class UsageTests : CliTest
     [InlineData("src/*.mjs --write", "No file matches")]
     [InlineData("a.js --wirte", "Did you mean `--write`?")]
     [InlineData("a.js -x", "There is no flag `-x`.")]
-    [InlineData("a.js -o", "'-o'")]
+    [InlineData("a.js -o", "`-o` needs a value.")]
+    [InlineData("a.js --format json", "It is a flag of `check` and `graph`.")]
     [InlineData("a.js -o --write", "`-o` needs a value.")]
     [InlineData("src", "need a place for the results")]
     [InlineData("a.js src/b.js", "need a place for the results")]
@@ -40,6 +41,36 @@ public sealed class UsageTests : CliTest
         var ran = Run("anotate");
         Assert.Equal(2, ran.Status);
         Assert.Contains("Did you mean `annotate`?", ran.Error);
+    }
+
+    [Theory]
+    [InlineData("app.js", "Did you mean `ngwire annotate app.js`?")]
+    [InlineData("-a app.js", "Did you mean `ngwire annotate -a app.js`?")]
+    [InlineData("-ar - --single_quotes", "Did you mean `ngwire annotate -ar - --single_quotes`?")]
+    [InlineData("src", "Did you mean `ngwire annotate src --diff`?")]
+    [InlineData("src -o dist", "Did you mean `ngwire annotate src -o dist`?")]
+    [InlineData("src/*.js --write", "Did you mean `ngwire annotate \"src/*.js\" --write`?")]
+    [InlineData("a.coffee", "Did you mean `ngwire classify a.coffee`?")]
+    [InlineData("src --focus mail", "Did you mean `ngwire graph src --focus mail`?")]
+    [InlineData("--write annotate src", "Did you mean `ngwire annotate --write src`?")]
+    [InlineData("frobnicate", "help: The commands are annotate, classify")]
+    [InlineData("help anotate", "Did you mean `annotate`?")]
+    public void A_call_without_a_command_is_shown_one(string args, string help)
+    {
+        PutPlain("src/b.js");
+        var ran = Run(args.Split(' '));
+        Assert.Equal((2, ""), (ran.Status, ran.Output));
+        Assert.Contains(help, ran.Error);
+    }
+
+    [Theory]
+    [InlineData("help", "--help")]
+    [InlineData("help annotate", "annotate --help")]
+    [InlineData("-v", "--version")]
+    public void Help_and_the_version_have_other_spellings(string args, string same)
+    {
+        var ran = Run(args.Split(' '));
+        Assert.Equal((0, Run(same.Split(' ')).Output), (ran.Status, ran.Output));
     }
 
     [Fact]
