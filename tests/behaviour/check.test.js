@@ -23,7 +23,7 @@ const probeTools = `
 
 /** The comments `// finds: severity code "part of the text"`. */
 const expectedIn = (tree) => [...tree].flatMap(([file, text]) => text.split('\n').flatMap((line, index) => {
-  const [, finding, part = ''] = /\/\/ finds: (\w+ [\w-]+)(?: "(.*)")?$/.exec(line) ?? [];
+  const [, finding, part = ''] = /(?:\/\/|<!--) finds: (\w+ [\w-]+)(?: "(.*)")?(?: -->)?$/.exec(line) ?? [];
   return finding ? [{ finding: `${file}:${index + 1} ${finding}`, part }] : [];
 }));
 
@@ -75,5 +75,9 @@ pick('the SARIF report fits its schema', () => {
 
   const results = sarif.runs[0].results.map(({ level, locations: [{ physicalLocation: { artifactLocation, region } }] }) =>
     [level, decodeURIComponent(artifactLocation.uri), region.startLine]);
+  const { rules } = sarif.runs[0].tool.driver;
+  assert.deepEqual(sarif.runs[0].results.filter(({ ruleId }) => !rules.some(({ id }) => id === ruleId)), []);
+  assert.ok(rules.every(({ fullDescription }) => fullDescription.text.length > 0));
+  assert.deepEqual(sarif.runs[0].results[0].locations[0].physicalLocation.region, { startLine: 1, startColumn: 24, endLine: 1, endColumn: 32 });
   assert.deepEqual(results, [['note', 'a b/ü#1.js', 1], ['error', 'a b/ü#1.js', 1], ['warning', 'a b/ü#1.js', 1], ['error', 'broken.js', 1]]);
 });

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Ngwire.Cli.Input;
 using Ngwire.Cli.Messages;
 using Ngwire.Configuration;
+using Ngwire.Html;
 using Ngwire.Projects;
 using Ngwire.Scripting;
 
@@ -20,7 +21,7 @@ internal static class AppReader
         }
 
         var annotate = AnnotateSettings.Read(call);
-        var found = Inputs.Find(call, AnnotateCommand.Scripts);
+        var found = Inputs.Find(call, AnnotateCommand.Scripts with { IsExtra = name => IsMinified(name) || Pages.HasPageExtension(name) });
         var libraries = FindLibraries(call);
         var inputs = Inputs.OneNameEach(found.Files).ExceptBy(libraries.Select(file => file.RealPath), file => file.RealPath).ToList();
         var skipped = SkippedSources.LeftOut(found.Skipped, libraries);
@@ -36,6 +37,8 @@ internal static class AppReader
             {
                 Annotate = annotate with { Matching = UserScripts.AddTo(annotate.Matching, call, sources) },
                 Libraries = SourcesOf(loaded[inputs.Count..]),
+                Templates = SourcesOf(Cores.Map([.. found.Extras.Where(file => !IsMinified(file.Path))], file => SourceReader.Read(file, legacy: null))),
+                MinifiedScripts = [.. found.Extras.Select(file => file.FullPath).Where(IsMinified)],
                 LacksFiles = unread.Count > 0,
                 Unread = SourcesOf([.. skipped.Select(file => SourceReader.Read(file, legacy: null))]),
                 FileParsed = progress.Advance,
@@ -62,6 +65,8 @@ internal static class AppReader
 
         return [.. finder.Files.DistinctBy(file => file.RealPath)];
     }
+
+    private static bool IsMinified(string name) => name.EndsWith(".min.js", StringComparison.OrdinalIgnoreCase);
 
     private static List<SourceFile> SourcesOf(LoadedFile[] files) => [.. files.Select(file => file.Source).OfType<SourceFile>()];
 }

@@ -18,12 +18,26 @@ internal sealed class GraphCommand : ICommand
 
         var graph = GraphBuilder.Build(project);
         graph = call.Get(GraphSettings.ModulesOnly) ? graph.ModulesOnly() : graph;
+        graph = call.Get(GraphSettings.HideBuiltIn) ? graph.WithoutBuiltIn() : graph;
+        var depth = call.Get(GraphSettings.Depth);
         if (call.Get(GraphSettings.Focus) is { } name)
         {
-            graph = graph.Around(name) ?? throw call.Refuse(GraphSettings.Focus, $"The graph has no `{name}`.",
-                Spelling.Nearest(name, graph.Nodes.Select(node => node.Name)) is { } nearest ? $"Did you mean `{nearest}`?" : "Name a service or a module.");
+            graph = graph.Around(name, depth ?? int.MaxValue) ?? throw call.Refuse(GraphSettings.Focus, $"The graph has no `{name}`.",
+                Spelling.Nearest(name, graph.Nodes.Select(node => node.Name)) is { } nearest
+                    ? $"Did you mean `{nearest}`?"
+                    : "Name a service or a module.");
+        }
+        else if (depth is { } steps)
+        {
+            graph = graph.Top(steps);
         }
 
-        call.Terminal.Print(format switch { "dot" => DotGraph.Of(graph), "json" => JsonGraph.Of(graph), _ => MermaidGraph.Of(graph) });
+        var text = format switch { "dot" => DotGraph.Of(graph), "json" => JsonGraph.Of(graph), _ => MermaidGraph.Of(graph) };
+        call.Terminal.Print(text);
+        if (format is null or "mermaid" && MermaidGraph.Refusal(graph, text) is { } refusal)
+        {
+            call.Reporter.Report(new Diagnostic("graph-too-large", Severity.Warning, "ngwire", refusal,
+                "Draw a part with --focus NAME --depth 1, --modules-only or --hide-built-in, or use --format dot, which has no limit."));
+        }
     }
 }

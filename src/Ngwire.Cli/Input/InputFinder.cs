@@ -36,6 +36,9 @@ internal sealed class InputFinder
     /// <summary>The sources of other types that searches passed over.</summary>
     public List<InputFile> Skipped { get; } = [];
 
+    /// <inheritdoc cref="SearchResult.Extras"/>
+    public List<InputFile> Extras { get; } = [];
+
     /// <summary>Where a search's problems go, if not to the call's reporter.</summary>
     public Reporter Reporter { get => field ?? call.Reporter; init; }
 
@@ -50,6 +53,7 @@ internal sealed class InputFinder
 
         Files.AddRange(found.Files.Select(ToInput));
         Skipped.AddRange(found.Skipped.Select(ToInput));
+        Extras.AddRange(found.Extras.Select(ToInput));
         Reporter.Report(found.Unreadable.Select(folder => DiskErrors.Unreadable(Display(folder.Folder), folder.Error)));
         switch (found.Kind, IsEmpty: found.Files.Count + found.Unreadable.Count == 0)
         {

@@ -13,6 +13,9 @@ internal sealed record Inputs(IReadOnlyList<InputFile> Files, string? Root, bool
     /// <summary>The sources of other types that searches passed over, and that are not among the files in compiled form.</summary>
     public IReadOnlyList<InputFile> Skipped { get; private init; } = [];
 
+    /// <inheritdoc cref="SearchResult.Extras"/>
+    public IReadOnlyList<InputFile> Extras { get; private init; } = [];
+
     public bool IsStandardInput => Files is [var only] && only == InputFile.StandardInput;
 
     /// <summary>Symbolic links give one file several names. This keeps its own if that is among them, and else the first.</summary>
@@ -44,6 +47,7 @@ internal sealed record Inputs(IReadOnlyList<InputFile> Files, string? Root, bool
         return new Inputs([.. files], Paths.CommonFolder(roots), IsSingle: names is [var name] && File.Exists(name))
         {
             Skipped = SkippedSources.LeftOut(finder.Skipped, finder.Files),
+            Extras = [.. finder.Extras.DistinctBy(file => file.RealPath).OrderBy(file => file.Path, StringComparer.Ordinal)],
         };
     }
 }

@@ -18,6 +18,9 @@ internal sealed record AnalysisOptions
     /// <summary>Whether only markers count.</summary>
     public bool ExplicitOnly { get; init; }
 
+    /// <summary>Whether <see cref="AppModel.Views"/> is wanted. Annotating has no use for it.</summary>
+    public bool ReadsViews { get; init; }
+
     public Regex? ModulePattern { get; init; }
 
     public IReadOnlyDictionary<string, string> Aliases { get; init; } = ReadOnlyDictionary<string, string>.Empty;

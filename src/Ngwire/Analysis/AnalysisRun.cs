@@ -144,6 +144,7 @@ internal sealed class AnalysisRun
     {
         RegistrationReader.Ask(this);
         var model = new ModelReader(this, assumptions).Read();
+        model = Options.ReadsViews ? model with { Views = new ViewReader(this).Read() } : model;
         return Options.Traced is { } traced ? model with { TracedUses = UsesOf(traced) } : model;
     }
 

@@ -23,7 +23,7 @@ public static class Checker
     internal static List<Diagnostic> Check(Project project, CheckOptions options)
     {
         var silencers = new Silencers();
-        var unread = options.Unread.Select(file => new UnreadSource(file)).ToList();
+        var unread = project.Unread;
         var findings =
             from rule in Rule.All
             where !options.Ignore.Contains(rule.Code)

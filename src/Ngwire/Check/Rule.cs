@@ -23,7 +23,9 @@ internal abstract class Rule
     public static IReadOnlyList<Rule> All { get; } =
     [
         new MissingAnnotation(), new AnnotationMismatch(), new UnknownDependency(), new UnknownModule(), new CircularDependency(),
-        new WrongPhase(), new NotConstructible(), new Redefined(), new UnresolvedInjectable(),
+        new WrongPhase(), new NotConstructible(), new Redefined(), new UnresolvedInjectable(), new NotInjected(), new ModuleNotLoaded(),
+        new UnknownController(), new UnknownFilter(), new UnknownElement(), new UnknownAttribute(), new UnknownAlias(), new UnknownMember(),
+        new MissingTemplate(), new MissingScript(),
     ];
 
     public abstract string Code { get; }
@@ -39,6 +41,12 @@ internal abstract class Rule
 
     /// <summary>A script with the fault, and the same script without it. Tests check both.</summary>
     public abstract (string Faulty, string Corrected) Example { get; }
+
+    /// <summary>Further files that both examples need.</summary>
+    public virtual IReadOnlyList<SourceFile> ExampleFiles => [];
+
+    /// <summary>The name of the example's file.</summary>
+    public virtual string ExamplePath => "app.js";
 
     public abstract IEnumerable<Finding> Find(Project project);
 }

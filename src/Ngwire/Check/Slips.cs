@@ -6,6 +6,9 @@ namespace Ngwire.Check;
 /// <summary>Tells a mistyped name from a different one.</summary>
 internal static class Slips
 {
+    /// <summary>With more wrong names than this, the cause is no slip, and a search for each would take long.</summary>
+    public const int MostSuggestions = 200;
+
     /// <summary>The nearest name that is worth suggesting for one that is surely wrong.</summary>
     public static string? Suggestion(string word, NameIndex names) => names.Nearest(word, Math.Clamp(word.Length / 3, 1, 4));
 

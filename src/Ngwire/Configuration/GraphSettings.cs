@@ -19,5 +19,14 @@ internal static class GraphSettings
 
     public static readonly SwitchSetting ModulesOnly = new("modulesOnly", "Show the modules without their content.", "--modules-only");
 
-    public static IReadOnlyList<Setting> All => [.. CheckSettings.App, Format, Focus, ModulesOnly];
+    public static readonly CountSetting Depth = new("depth", "Show only what lies within so many steps.", "--depth")
+    {
+        Placeholder = "steps",
+        Details = "They count from `--focus`, or else from whatever nothing needs.",
+    };
+
+    public static readonly SwitchSetting HideBuiltIn =
+        new("hideBuiltIn", "Leave out the services and modules of AngularJS and of libraries.", "--hide-built-in");
+
+    public static IReadOnlyList<Setting> All => [.. CheckSettings.App, Format, Focus, Depth, ModulesOnly, HideBuiltIn];
 }

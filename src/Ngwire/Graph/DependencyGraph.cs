@@ -12,6 +12,9 @@ internal sealed record GraphNode(string Id, string Name, string Kind, string? Mo
 {
     public const string ModuleKind = "module";
 
+    /// <summary>Whether AngularJS or a library provides it.</summary>
+    public bool IsBuiltIn { get; init; }
+
     public bool IsModule => Kind == ModuleKind;
 
     /// <summary>The name, and the kind unless it is some sort of service.</summary>
@@ -31,11 +34,14 @@ internal enum EdgeKind
 
     /// <summary>The target is fetched with <c>$injector.get</c>.</summary>
     Fetches,
+
+    /// <summary>A template or a view names the target.</summary>
+    Shows,
 }
 
 internal sealed record GraphEdge(string From, string To, EdgeKind Kind, bool IsInCycle)
 {
-    public bool IsDashed => Kind is EdgeKind.Configures or EdgeKind.Fetches;
+    public bool IsDashed => Kind is EdgeKind.Configures or EdgeKind.Fetches or EdgeKind.Shows;
 }
 
 /// <summary>What needs what. Nodes and edges are in the order of their ids.</summary>
@@ -49,35 +55,48 @@ internal sealed record DependencyGraph(IReadOnlyList<GraphNode> Nodes, IReadOnly
     public DependencyGraph ModulesOnly() =>
         new([.. Nodes.Where(node => node.IsModule)], [.. Edges.Where(edge => edge.Kind == EdgeKind.Requires)]);
 
-    /// <summary>What the name needs and what needs it, directly or not. Null if there is no such name.</summary>
-    public DependencyGraph? Around(string name)
+    /// <summary>A built-in service that lies on a cycle stays, since the cycle would not show without it.</summary>
+    public DependencyGraph WithoutBuiltIn()
+    {
+        var hidden = Nodes.Where(node => node.IsBuiltIn).Select(node => node.Id).Except(NodesInCycles()).ToHashSet();
+        return new(
+            [.. Nodes.Where(node => !hidden.Contains(node.Id))],
+            [.. Edges.Where(edge => !hidden.Contains(edge.From) && !hidden.Contains(edge.To))]);
+    }
+
+    /// <summary>What lies within so many steps of the nodes that nothing needs.</summary>
+    public DependencyGraph Top(int depth) => Near([.. Nodes.Select(node => node.Id).Except(Edges.Select(edge => edge.To))], depth);
+
+    /// <summary>What the name needs and what needs it, within so many steps. Null if there is no such name.</summary>
+    public DependencyGraph? Around(string name, int depth)
     {
         // An app's main service is often named like its module.
         var named = Nodes.Where(node => node.Name == name || node.Id == GraphBuilder.ServiceId(name)).ToList();
         List<string> centre = [.. named.Where(node => !node.IsModule || named.Count == 1).Select(node => node.Id)];
-        if (centre.Count == 0)
-        {
-            return null;
-        }
+        return centre.Count == 0 ? null : Near(centre, depth);
+    }
 
-        var needed = Reach(centre, Edges.ToLookup(edge => edge.From, edge => edge.To));
-        var needing = Reach(centre, Edges.ToLookup(edge => edge.To, edge => edge.From));
-        var kept = Nodes.Where(node => needed.Contains(node.Id) || needing.Contains(node.Id)).ToHashSet();
+    private DependencyGraph Near(List<string> centre, int depth)
+    {
+        var needed = Reach(centre, Edges.ToLookup(edge => edge.From, edge => edge.To), depth);
+        var needing = Reach(centre, Edges.ToLookup(edge => edge.To, edge => edge.From), depth);
+        var kept = Nodes.Where(node => needed.ContainsKey(node.Id) || needing.ContainsKey(node.Id)).ToHashSet();
         var modules = kept.Select(node => node.Module).ToHashSet();
         return new(
             [.. Nodes.Where(node => kept.Contains(node) || (node.IsModule && modules.Contains(node.Name)))],
-            [.. Edges.Where(edge => needed.Contains(edge.From) || needing.Contains(edge.To))]);
+            [.. Edges.Where(edge => needed.GetValueOrDefault(edge.From, depth) < depth || needing.GetValueOrDefault(edge.To, depth) < depth)]);
     }
 
-    private static HashSet<string> Reach(List<string> start, ILookup<string, string> next)
+    /// <summary>The steps to each node that is near enough.</summary>
+    private static Dictionary<string, int> Reach(List<string> start, ILookup<string, string> next, int depth)
     {
-        var reached = start.ToHashSet();
-        var pending = new Stack<string>(start);
-        while (pending.TryPop(out var node))
+        var reached = start.ToDictionary(node => node, _ => 0);
+        var pending = new Queue<string>(start);
+        while (pending.TryDequeue(out var node) && reached[node] < depth)
         {
-            foreach (var target in next[node].Where(reached.Add))
+            foreach (var target in next[node].Where(target => reached.TryAdd(target, reached[node] + 1)))
             {
-                pending.Push(target);
+                pending.Enqueue(target);
             }
         }
 

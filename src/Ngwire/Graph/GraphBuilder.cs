@@ -34,12 +34,15 @@ internal sealed class GraphBuilder
         builder.AddDefinitions();
         builder.AddBlocks();
         builder.AddNeeds();
+        builder.AddViews();
         builder.AddCycles();
         return new DependencyGraph(
             [.. builder.nodes.Values.OrderBy(node => node.Id, StringComparer.Ordinal)],
             [.. builder.edges.Select(edge => new GraphEdge(edge.Key.From, edge.Key.To, edge.Key.Kind, edge.Value))
                 .OrderBy(edge => edge.From, StringComparer.Ordinal).ThenBy(edge => edge.To, StringComparer.Ordinal).ThenBy(edge => edge.Kind)]);
     }
+
+    private static string ControllerId(string name) => "controller:" + name;
 
     private void AddModules()
     {
@@ -61,7 +64,7 @@ internal sealed class GraphBuilder
         foreach (var definition in App.Registrations.OrderBy(definition => definition.Kind == "decorator"))
         {
             var id = definition.Kind == "decorator" ? AddService(definition.Name)
-                : Add(new(definition.Service is { } service ? ServiceId(service) : "controller:" + definition.Name,
+                : Add(new(definition.Service is { } service ? ServiceId(service) : ControllerId(definition.Name),
                     definition.Name, definition.Kind, definition.Module, definition.Place));
             foreach (var consumer in definition.Consumers)
             {
@@ -110,6 +113,45 @@ internal sealed class GraphBuilder
         }
     }
 
+    /// <summary>A route's or a dialog's template counts for its controller, if that has a name.</summary>
+    private void AddViews()
+    {
+        var included = project.Templates.Inclusions.ToLookup(pair => pair.Includer, pair => pair.Included);
+        var templates = project.Markup.Templates.SelectMany(template => template.Views.Select(view => (view, template)))
+            .ToLookup(pair => pair.view, pair => pair.template);
+        foreach (var view in App.Views)
+        {
+            List<string> controllers = [.. view.ControllerNames.Select(named => ControllerId(named.Name)).Where(nodes.ContainsKey)];
+            List<string> holders = view.Names.Count > 0
+                ? [.. view.Names.Select(name => ServiceId(name + "Directive"))]
+                : [.. OwnersAround(view.Place) ?? []];
+            Show(holders, controllers);
+
+            var shown = templates[view].ToHashSet();
+            for (var count = 0; count < shown.Count;)
+            {
+                count = shown.Count;
+                shown.UnionWith([.. shown.SelectMany(template => included[template])]);
+            }
+
+            Show(view.Names.Count == 0 && controllers.Count > 0 ? controllers : holders, shown.SelectMany(NamedIn));
+        }
+    }
+
+    private IEnumerable<string> NamedIn(Template template) => template.Tags.SelectMany(project.Markup.DirectivesOn)
+        .SelectMany(view => view.Names).Select(name => ServiceId(name + "Directive"))
+        .Concat(template.Tags.Select(tag => Markup.ControllerOf(tag["ngController"])?.Name).OfType<string>().Select(ControllerId))
+        .Concat(project.Markup.ExpressionsIn(template).SelectMany(found => found.Filters).Select(filter => ServiceId(filter.Text + "Filter")));
+
+    /// <summary>Only the app's own count. Edges to <c>ng-if</c> and its kin would hide all else.</summary>
+    private void Show(List<string> holders, IEnumerable<string> targets)
+    {
+        foreach (var target in targets.Distinct().Where(id => nodes.GetValueOrDefault(id)?.Place is not null))
+        {
+            holders.FindAll(nodes.ContainsKey).ForEach(holder => edges[(holder, target, EdgeKind.Shows)] = false);
+        }
+    }
+
     /// <summary>Marks the cycles, and adds the steps that they take through built-in services.</summary>
     private void AddCycles()
     {
@@ -120,7 +162,8 @@ internal sealed class GraphBuilder
                 var edge = !project.Catalogue.IsService(need) && Catalogue.WithoutProvider(service) is { } from && Catalogue.WithoutProvider(need) is { } to
                     ? (AddService(from), AddService(to), EdgeKind.Configures)
                     : (AddService(service), AddService(need), EdgeKind.Injects);
-                edges[edge] = true;
+                var fetch = (edge.Item1, edge.Item2, EdgeKind.Fetches);
+                edges[!edges.ContainsKey(edge) && edges.ContainsKey(fetch) ? fetch : edge] = true;
             }
         }
     }
@@ -147,9 +190,13 @@ internal sealed class GraphBuilder
         owners[consumer.Injectable.Node].Add(id);
     }
 
-    private string AddModule(string name, Place? place = null) => Add(new("module:" + name, name, GraphNode.ModuleKind, Module: null, place));
+    private string AddModule(string name, Place? place = null) => Add(new("module:" + name, name, GraphNode.ModuleKind, Module: null, place)
+    {
+        IsBuiltIn = place is null && (project.Catalogue.Modules.IsBuiltIn(name) || project.Catalogue.Modules.Named(name).Any()),
+    });
 
-    private string AddService(string name) => Add(new(ServiceId(name), name, "service", Module: null, Place: null));
+    private string AddService(string name) =>
+        Add(new(ServiceId(name), name, "service", Module: null, Place: null) { IsBuiltIn = project.Catalogue.IsService(name) });
 
     /// <summary>The first node of an id stays.</summary>
     private string Add(GraphNode node)

@@ -3,6 +3,16 @@ namespace Ngwire.Graph;
 /// <summary>A Mermaid flowchart. A module with content is a subgraph.</summary>
 internal static class MermaidGraph
 {
+    // Mermaid's defaults for `maxEdges` and `maxTextSize`. A diagram cannot raise them itself.
+    private const int MostEdges = 500;
+    private const int MostCharacters = 50_000;
+
+    /// <summary>Why Mermaid would not draw the text of a graph; null if it would.</summary>
+    public static string? Refusal(DependencyGraph graph, string text) =>
+        graph.Edges.Count > MostEdges ? $"The graph has {graph.Edges.Count} edges, and Mermaid draws at most {MostEdges}."
+        : text.Length > MostCharacters ? $"The graph has {text.Length} characters, and Mermaid reads at most {MostCharacters}."
+        : null;
+
     public static string Of(DependencyGraph graph) => string.Concat(Lines(graph).Select(line => line + "\n"));
 
     private static IEnumerable<string> Lines(DependencyGraph graph)

@@ -10,7 +10,7 @@ internal sealed record AppModel
     /// <summary>In the order of their paths.</summary>
     public required IReadOnlyList<BoundFile> Files { get; init; }
 
-    /// <summary>The files that each file imports.</summary>
+    /// <summary>The files that each file imports, in the order in which it does.</summary>
     public required ILookup<BoundFile, BoundFile> Imports { get; init; }
 
     /// <summary>The injected functions, less those that an <c>ngNoInject</c> covers.</summary>
@@ -31,6 +31,9 @@ internal sealed record AppModel
 
     /// <summary>The services and controllers that code names in a string, outside annotations.</summary>
     public required IReadOnlyList<NameReference> References { get; init; }
+
+    /// <summary>The options of components, directives, routes, states and dialogs. Empty unless the caller asked for them.</summary>
+    public IReadOnlyList<View> Views { get; init; } = [];
 
     /// <summary>Every place where the flow lost a value that it was following.</summary>
     public required IReadOnlyList<Gap> Gaps { get; init; }

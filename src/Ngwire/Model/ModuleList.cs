@@ -5,7 +5,11 @@ namespace Ngwire.Model;
 /// <param name="Place">The first argument.</param>
 /// <param name="Requires">The modules that it is known to need.</param>
 /// <param name="RequiresMore">Whether its list holds something that the flow cannot name.</param>
-internal sealed record ModuleDefinition(string? Name, Place Place, IReadOnlyList<Mention> Requires, bool RequiresMore);
+internal sealed record ModuleDefinition(string? Name, Place Place, IReadOnlyList<Mention> Requires, bool RequiresMore)
+{
+    /// <summary>The imports in its list that lead to no input. Each stands for the modules of that package.</summary>
+    public IReadOnlyList<string> Packages { get; init; } = [];
+}
 
 /// <summary>The modules that a project creates, looks up and loads.</summary>
 /// <param name="Definitions">In the order of their places.</param>

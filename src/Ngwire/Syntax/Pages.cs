@@ -52,7 +52,7 @@ internal static class Pages
         };
     }
 
-    private static bool HasPageExtension(string path) => Path.GetExtension(path).ToLowerInvariant() switch
+    public static bool HasPageExtension(string path) => Path.GetExtension(path).ToLowerInvariant() switch
     {
         ".html" or ".htm" or ".xhtml" or ".shtml" => true,
 

@@ -18,6 +18,7 @@ public sealed class CheckCommandTests : CliTest
               2 | {Slip}
                 |                            ^
               help: Did you mean `limit`?
+            1 error, 0 warnings and 0 infos in 1 script and 0 templates.
 
             """), (ran.Status, ran.Output, ran.Error));
     }
@@ -136,7 +137,7 @@ public sealed class CheckCommandTests : CliTest
     public void What_cannot_be_named_may_provide_anything(string start)
     {
         Put("app.js", start + ".run(['plot', function (plot) {}]);");
-        Assert.Equal("", Run("check", "app.js").Error);
+        Assert.Matches(@"^1 name not checked, since .*: plot\.\n0 errors, 0 warnings and 0 infos", Run("check", "app.js").Error);
     }
 
     [Fact]

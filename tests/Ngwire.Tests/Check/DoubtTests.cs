@@ -23,8 +23,8 @@ public sealed class DoubtTests : CliTest
     [InlineData("speed-test.js", "", true)]
     public void A_test_may_create_a_module_again(string name, string rest, bool isReported)
     {
-        Put("cart.js", "angular.module('cart', []);");
-        Put(name, "angular.module('cart', []);" + rest);
+        Put("cart.js", "angular.module('cart', []).value('size', 1);");
+        Put(name, "angular.module('cart', []).value('limit', 2);" + rest);
         Assert.Equal(isReported, Run("check", ".").Error.Contains("error redefined"));
     }
 

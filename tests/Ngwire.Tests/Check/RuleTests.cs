@@ -11,9 +11,9 @@ public sealed class RuleTests
     public void The_example_shows_the_finding_and_its_cure(string code)
     {
         var rule = Rule.All.Single(rule => rule.Code == code);
-        var finding = Assert.Single(Check(rule.Example.Faulty));
+        var finding = Assert.Single(Check(rule, rule.Example.Faulty));
         Assert.Equal((code, rule.Severity), (finding.Code, finding.Severity));
-        Assert.Empty(Check(rule.Example.Corrected));
+        Assert.Empty(Check(rule, rule.Example.Corrected));
     }
 
     [Fact]
@@ -34,22 +34,27 @@ public sealed class RuleTests
 
         ## {rule.Code}
 
-        {rule.Explanation}
+        {rule.Explanation}{Beside(rule)}
 
-        ```js
+        ```{LanguageOf(rule)}
         {rule.Example.Faulty}
         ```
 
-        > {Check(rule.Example.Faulty)[0].Message}
+        > {Check(rule, rule.Example.Faulty)[0].Message}
 
         Corrected:
 
-        ```js
+        ```{LanguageOf(rule)}
         {rule.Example.Corrected}
         ```
 
         """;
 
-    private static IReadOnlyList<Diagnostic> Check(string text) =>
-        Checker.Check([new SourceFile("app.js", text)], cancellation: TestContext.Current.CancellationToken);
+    private static string LanguageOf(Rule rule) => Path.GetExtension(rule.ExamplePath)[1..];
+
+    private static string Beside(Rule rule) => rule.ExampleFiles.Count == 0 ? ""
+        : $"\n\nBeside {string.Join(" and ", rule.ExampleFiles.Select(file => $"`{file.Path}`"))}:";
+
+    private static IReadOnlyList<Diagnostic> Check(Rule rule, string text) =>
+        Checker.Check([new SourceFile(rule.ExamplePath, text), .. rule.ExampleFiles], cancellation: TestContext.Current.CancellationToken);
 }

@@ -38,6 +38,7 @@ internal static class Schema
         JsonObject schema = setting switch
         {
             SwitchSetting => new() { ["type"] = "boolean" },
+            CountSetting => new() { ["type"] = "integer", ["minimum"] = 1 },
             TextSetting text => OneOf(text.Choices),
             ListSetting list => Strings(list.Choices),
             RenameSetting or AliasSetting or CodeTableSetting => new() { ["type"] = "object", ["additionalProperties"] = OneOf(null) },

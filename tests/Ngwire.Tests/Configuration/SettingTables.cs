@@ -57,6 +57,7 @@ internal static partial class SettingTables
     private static string ValueOf(Setting setting) => setting switch
     {
         SwitchSetting => "switch",
+        CountSetting => "number",
         TextSetting { Choices: { } choices } => Either(choices),
         TextSetting text => text.IsPath ? "path" : "string",
         ListSetting { IsPath: true } => "list of files, folders and globs",

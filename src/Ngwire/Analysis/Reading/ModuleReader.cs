@@ -3,6 +3,7 @@ using Ngwire.Flow;
 using Ngwire.JavaScript;
 using Ngwire.Libraries;
 using Ngwire.Model;
+using Ngwire.Projects;
 using Ngwire.Syntax;
 
 namespace Ngwire.Analysis;
@@ -15,6 +16,9 @@ internal sealed class ModuleReader(AnalysisRun run)
     private readonly List<Mention> loaded = [];
     private readonly Dictionary<Node, string?> namesByLink = NamesByCall(run);
     private bool loadsMore;
+
+    // Those of the definition that is being read.
+    private List<string>? packages;
 
     public static bool IsModuleCall(SiteMatch match) => match.Site is { Receiver: Receivers.Angular, Method: "module" };
 
@@ -73,9 +77,11 @@ internal sealed class ModuleReader(AnalysisRun run)
         }
 
         var requires = new List<Mention>();
+        packages = [];
         var isWhole = ReadList(list, place, requires);
         var only = names.OnlyString();
-        definitions.Add(new ModuleDefinition(only, place, requires, !isWhole));
+        definitions.Add(new ModuleDefinition(only, place, requires, !isWhole) { Packages = packages });
+        packages = null;
 
         // Of a helper that creates many modules, flow cannot tell which list goes with which name.
         definitions.AddRange(
@@ -99,7 +105,7 @@ internal sealed class ModuleReader(AnalysisRun run)
     }
 
     /// <summary>False if the list may hold more.</summary>
-    private static bool ReadList(Cell lists, Place call, List<Mention> names)
+    private bool ReadList(Cell lists, Place call, List<Mention> names)
     {
         // This needs no flow, which may have run out of budget.
         if (lists is ExpressionCell { Node: ArrayExpression list } cell
@@ -132,17 +138,22 @@ internal sealed class ModuleReader(AnalysisRun run)
     }
 
     /// <summary>What is pushed onto a list in a variable may have no value at all in the flow.</summary>
-    private static bool MayGrowUnseen(ArrayLiteral list) => !list.Elements.Values.All(IsNamed)
+    private bool MayGrowUnseen(ArrayLiteral list) => !list.Elements.Values.All(IsNamed)
         || Reference.VariableOf((list.Node.Parent as VariableDeclarator)?.Id)?.Reads
             .Any(read => read.Parent is MemberExpression) == true;
 
-    private static bool IsNamed(Value module) => module is LiteralValue || NameIn(module) is not null;
+    private bool IsNamed(Value module) => module is LiteralValue || NameIn(module) is not null
+        || (packages is not null && PackageIn(module) is not null);
 
-    private static bool ReadItem(Cell item, Place call, List<Mention> names)
+    private string? PackageIn(Value value) => value is UnknownObject import && NameIn(value) is null && !Specifiers.IsRelative(import.Root)
+        && import.GapAt(run.Flow.AnyPlace).Reason != GapReason.UndefinedGlobal ? import.Root : null;
+
+    private bool ReadItem(Cell item, Place call, List<Mention> names)
     {
         var values = item.Held();
         var place = (item as ExpressionCell)?.Place ?? call;
         names.AddRange(values.Select(NameIn).OfType<string>().Select(name => new Mention(name, place)));
+        packages?.AddRange(values.Select(PackageIn).OfType<string>());
         return values.Count > 0 && values.All(IsNamed);
     }
 

@@ -9,7 +9,7 @@ internal sealed class CircularDependency : Rule
     public override string Explanation => """
         The injector cannot create any of them, and fails with `Circular dependency found`. A decorator's needs count as its service's,
         and an interceptor's as those of `$http`. Cycles through built-in services are found too, such as an `$exceptionHandler` that
-        needs `$rootScope`.
+        needs `$rootScope`. A call of `$injector.get` counts if it runs, under no condition, while the service is created.
 
         Each group of services that need each other gives one finding, with one of its cycles; `ngwire graph` marks them all. Modules may
         need each other, and a directive's controller may need anything.

@@ -1,3 +1,4 @@
+using Ngwire.Libraries;
 using Ngwire.Model;
 using Ngwire.Text;
 
@@ -20,12 +21,12 @@ internal sealed class UnknownDependency : Rule
         resolve keys. A provider that is registered as `fooProvider` makes the service `fooProvider` and the provider
         `fooProviderProvider`; the finding says so.
 
-        If the app needs a module that is not among the inputs, or registers names that it computes, any name may exist. Then a name is
-        reported only if it is nearly a known one and is asked for at most twice. `--lib` gives the missing modules.
+        It is an error if all that the app loads is known, or if the name is nearly a known one and is asked for at most twice. Otherwise
+        [the evidence is weighed](check.md#names-that-may-come-from-elsewhere).
 
-        A function that only a marker calls injected may get any local, so there only a near miss counts, as a warning. For `$injector.get`
-        a near miss is a warning and any other name an info, unless `$injector.has` or a `try` guards the call. A `try` around
-        `$injector.invoke` makes the function's names optional too.
+        A function that only a marker calls injected may get any local, so there it is a warning at most. So it is for `$injector.get`,
+        unless `$injector.has` or a `try` guards the call; under a condition it is an info. A `try` around `$injector.invoke` makes the
+        function's names optional too.
         """;
 
     public override (string Faulty, string Corrected) Example => (
@@ -41,30 +42,56 @@ internal sealed class UnknownDependency : Rule
         var services = catalogue.ServiceNames.ToList();
         var candidates = new NameIndex([.. services, .. services.Select(name => name + Catalogue.ProviderSuffix), "$injector", "$provide",
             "$scope", "$element"]);
-        foreach (var requests in unknown.GroupBy(request => request.Need.Name))
+        var byName = unknown.ToLookup(request => request.Need.Name);
+        var verdicts = project.Weigh(suffix: "", [.. byName.Where(requests => !IsOfUnnamedKind(requests.Key, catalogue))
+            .Select(requests => new Suspect(requests.Key, [.. requests.Select(request => Spot.Of(request.Need.Place))]))]);
+        foreach (var requests in byName)
         {
             var name = requests.Key;
 
             // A service that wraps a library's often takes nearly its name.
             var wrappers = requests.Select(request => request.Consumer).OfType<Consumer>().SelectMany(consumer => owners[consumer]).ToHashSet();
-            var intended = requests.DistinctBy(request => request.Need.Place).Count() <= SlipLimit
-                ? Slips.Intended(name, candidates, candidate => !wrappers.Contains(candidate))
+            var isCrowd = byName.Count > Slips.MostSuggestions;
+            var intended = !(isCrowd && verdicts.ContainsKey(name)) && requests.DistinctBy(request => request.Need.Place).Count() <= SlipLimit && !BuiltInNames.With(name).Any()
+                ? Slips.Intended(name, candidates, candidate => !wrappers.Contains(candidate) && IsSurelyMeant(candidate, catalogue)
+                    && (catalogue.KnowsAllModules || EditDistance.Between(name.ToUpperInvariant(), candidate.ToUpperInvariant(), 1) <= 1))
                 : null;
             var misnamed = MisnamedProvider(name, catalogue);
+            var isSlip = intended is not null || misnamed is not null;
+            if (!isSlip && !verdicts.ContainsKey(name))
+            {
+                continue;
+            }
+
+            project.Unchecked.Remove(name);
+            var nearest = intended ?? (isCrowd ? null : Slips.Suggestion(name, candidates));
             foreach (var (need, consumer, isFetched) in requests)
             {
-                var isSlip = intended is not null || misnamed is not null;
-                if (isSlip || (catalogue.RulesOut(name) && consumer is not { Locals: null }))
+                // Libraries fetch optional services in code that runs only if the app asks for it.
+                var severity = isFetched ? (!isSlip && need.Place.IsGuarded ? Severity.Info : Severity.Warning)
+                    : consumer is { Locals: null } ? Severity.Warning
+                    : isSlip ? Severity : verdicts[name];
+                if (isSlip || (need.Place.IsInTest ? severity == Severity.Error : consumer is not { Locals: null } || IsNamedLikeService(name, project)))
                 {
-                    // Libraries fetch optional services in code that runs only if the app asks for it.
-                    var severity = isFetched ? (isSlip ? Severity.Warning : Severity.Info) : consumer is { Locals: null } ? Severity.Warning : Severity;
                     yield return new Finding(need.Place, severity, $"Nothing provides `{name}`.",
-                        misnamed ?? Advise(name, consumer, project, intended ?? Slips.Suggestion(name, candidates)))
+                        misnamed ?? Advise(name, consumer, project, nearest))
                     { MissingService = name };
                 }
             }
         }
     }
+
+    /// <summary>Another version of a library may have nearly the name of one that is built in.</summary>
+    private static bool IsSurelyMeant(string candidate, Catalogue catalogue) => (Catalogue.WithoutProvider(candidate) ?? candidate) is var service
+        && (catalogue.DefinitionsOf(service).Any() || KnownModules.ByService.ContainsKey(service) || !BuiltInNames.With(service).Any());
+
+    private static bool IsOfUnnamedKind(string name, Catalogue catalogue) => Array.Exists(["Filter", "Directive", "-animation"],
+        suffix => (Catalogue.WithoutProvider(name) ?? name).EndsWith(suffix, StringComparison.Ordinal) && catalogue.HasUnnamed(suffix));
+
+    /// <summary>Where any local may be given, the name must end as the app's services do, or be asked for at a known site too.</summary>
+    private static bool IsNamedLikeService(string name, Project project) =>
+        Words.Of(name) is [_, .., "service" or "factory" or "svc" or "srv"]
+        || project.App.Consumers.Any(other => other.Locals is not null && other.Needs.Any(need => need.Name == name));
 
     private static IEnumerable<Request> Requests(Project project) =>
     [
@@ -105,13 +132,17 @@ internal sealed class UnknownDependency : Rule
     private static string Advise(string name, Consumer? consumer, Project project, string? nearest)
     {
         var service = Catalogue.WithoutProvider(name) ?? name;
-        return project.Catalogue.UnusedModuleWith(service) is { } module ? $"It comes from the module `{module}`. Add that to the modules that yours needs."
+        return project.Catalogue.OtherVersionWith(service) is { } other
+                ? $"Version {other.Version} of `{other.Packages[0]}` has it, and yours does not. See what has taken its place."
+            : project.Catalogue.UnusedModuleWith(service) is { } module ? $"It comes from the module `{module}`. Add that to the modules that yours needs."
             : project.Catalogue.IsOnlyConstant(service) ? $"A constant has no provider. Ask for `{service}` itself."
             : project.App.Registrations.Any(definition => definition.Kind == "controller" && definition.Name == name)
                 ? $"`{name}` is a controller, which cannot be injected. Move what is shared into a service, or use `$controller`."
             : project.Catalogue.IsService(name + "Filter") ? $"The filter `{name}` is injected as `{name}Filter`."
             : Catalogue.WithoutProvider(service) is { } stem && project.Catalogue.IsService(stem) ? $"The provider of `{stem}` is `{service}`, with one suffix."
             : nearest is not null ? $"Did you mean `{nearest}`?"
+            : BuiltInNames.With(service).FirstOrDefault() is { Module: { } known, Library: var library }
+                ? $"`{library.Packages[0]}` has it, in the module `{known.Name}`. If that is meant, add it to the modules that yours needs."
             : service != name && consumer is { Phase: Phase.Run } ? $"AngularJS reports this as `{name}Provider <- {name}`. Register `{service}`, and ask for that."
             : "Register it, or give the script that does with --lib.";
     }

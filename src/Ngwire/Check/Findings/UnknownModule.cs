@@ -1,4 +1,5 @@
 using Ngwire.JavaScript;
+using Ngwire.Libraries;
 using Ngwire.Text;
 
 namespace Ngwire.Check;
@@ -18,9 +19,10 @@ internal sealed class UnknownModule : Rule
         | is nearly that of a known module | error |
         | is looked up with `angular.module('x')`, and no module needs it | error; a warning if the inputs define no module at all |
         | is needed, and starts like one of the app's own (`shop.` in `shop.cart`), or `--lib` is given | warning |
-        | is needed, and may be any library's, or one that a build makes from templates (`app.templates`) | info |
+        | is needed, and may be any library's | info |
 
-        AngularJS's own modules and a few common libraries are known by name. A look-up inside a `try` is not reported.
+        Not reported: the modules of [libraries that are found or built in](check.md#libraries), one that a build makes from templates
+        (`app.templates`), and a look-up inside a `try`.
         """;
 
     public override (string Faulty, string Corrected) Example => (
@@ -33,12 +35,11 @@ internal sealed class UnknownModule : Rule
         var known = catalogue.ModuleNames.ToHashSet();
         var candidates = new NameIndex(known);
         var required = modules.Required.Select(mention => mention.Name).ToHashSet();
-        var families = modules.Definitions.Select(module => module.Name?.Split('.')[0]).ToHashSet();
         var lookups = modules.Lookups.Where(lookup => !lookup.Place.IsInTry && (project.App.IsComplete || lookup.Place.Node.StringValue is not null));
         foreach (var mentions in modules.Required.Concat(lookups).Where(mention => !known.Contains(mention.Name)).GroupBy(mention => mention.Name))
         {
             var name = mentions.Key;
-            if (catalogue.Loose.Modules.ContainsKey(name))
+            if (catalogue.Modules.Named(name).Any())
             {
                 continue;
             }
@@ -46,21 +47,26 @@ internal sealed class UnknownModule : Rule
             // One finding for each name: every file of a module would repeat it.
             var first = mentions.MinBy(mention => mention.Place)!;
             var needers = modules.Definitions.Where(module => module.Requires.Any(mention => mention.Name == name)).Select(module => module.Name);
-            var intended = Slips.Intended(name, candidates, candidate => !needers.Contains(candidate));
+            var intended = Slips.Intended(name, candidates, candidate => !needers.Contains(candidate) && IsWorthSuggesting(candidate));
             var severity = intended is not null ? Severity.Error
                 : !required.Contains(name) ? (modules.Definitions.Count > 0 && !first.Place.IsGuarded ? Severity.Error : Severity.Warning)
-                : IsForTemplates(name) ? Severity.Info
-                : project.HasLibraries || families.Contains(name.Split('.')[0]) ? Severity.Warning
+                : project.HasGivenLibraries || catalogue.Modules.IsOfOwnFamily(name) ? Severity.Warning
                 : Severity.Info;
+            if (intended is null && required.Contains(name) && LoadedModules.IsForTemplates(name))
+            {
+                continue;
+            }
+
             yield return new Finding(first.Place, severity == Severity.Error && !catalogue.KnowsAllDefinedModules ? Severity.Warning : severity,
                 $"No input defines the module `{name}`.",
                 intended is not null ? $"Did you mean `{intended}`?"
-                : required.Contains(name) ? "Give its script with --lib. Until then, an unknown service is reported only if it looks like a slip."
+                : required.Contains(name) ? "Install its package, or give its script with --lib. Until then, names that it may provide are not checked."
                 : $"Create it once, with a list: angular.module('{name}', []). If another script does, give that with --lib.")
             { MissingModule = name };
         }
-    }
 
-    private static bool IsForTemplates(string module) =>
-        module.Contains("template", StringComparison.OrdinalIgnoreCase) || module.EndsWith("tpls", StringComparison.Ordinal);
+        // Libraries have forks and rivals with nearly their names.
+        bool IsWorthSuggesting(string module) => !catalogue.Modules.IsBuiltIn(module) || KnownModules.ByName.ContainsKey(module)
+            || catalogue.Modules.Named(module).Any();
+    }
 }

@@ -1,5 +1,7 @@
+using Acornima.Ast;
 using Ngwire.Libraries;
 using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Check;
 
@@ -9,13 +11,18 @@ internal sealed class CreationOrder
     private readonly Catalogue catalogue;
     private readonly ILookup<string, Mention> byService;
 
+    // By the function that makes the call whenever it runs.
+    private readonly ILookup<Node, Mention> fetchedAtOnce;
+
     public CreationOrder(Project project)
     {
         catalogue = project.Catalogue;
         var app = project.App;
+        fetchedAtOnce = app.Named(ReferenceKind.Fetch).Where(fetched => !fetched.Place.IsGuarded)
+            .ToLookup(fetched => FunctionScope.Around(fetched.Place.Node).Definition);
         var definitions = app.Registrations.Where(definition => definition.Service is not null).ToLookup(definition => definition.Kind == "decorator");
         var interceptors = app.Consumers.Where(consumer => consumer.Site?.Row.Receiver == "$httpProvider.interceptors")
-            .SelectMany(consumer => consumer.Needs).Concat(app.Named(ReferenceKind.Interceptor));
+            .SelectMany(NeedsOf).Concat(app.Named(ReferenceKind.Interceptor));
         Edges =
         [
             .. definitions[false].GroupBy(definition => definition.Service).SelectMany(CommonEdges)
@@ -35,15 +42,17 @@ internal sealed class CreationOrder
     public IEnumerable<string> NeedsOf(string service) => byService[service].Select(need => need.Name)
         .Concat(catalogue.DefinitionsOf(service).Any() ? [] : KnownModules.Needs.GetValueOrDefault(service, []));
 
+    private IEnumerable<Mention> NeedsOf(Consumer consumer) => consumer.Needs.Concat(fetchedAtOnce[consumer.Injectable.Node]);
+
     /// <summary>Only one of several definitions wins, so only what all of them need is sure.</summary>
-    private static IEnumerable<(string Service, Mention Need)> CommonEdges(IEnumerable<Registration> rivals) => rivals.Select(EdgesOf).Aggregate(
+    private IEnumerable<(string Service, Mention Need)> CommonEdges(IEnumerable<Registration> rivals) => rivals.Select(EdgesOf).Aggregate(
         (common, other) => [.. common.IntersectBy(other.Select(edge => (edge.Service, edge.Need.Name)), edge => (edge.Service, edge.Need.Name))]);
 
     // A directive's controller and a component's template run later, and they are the ones that get an element.
-    private static IEnumerable<(string Service, Mention Need)> EdgesOf(Registration definition) =>
+    private IEnumerable<(string Service, Mention Need)> EdgesOf(Registration definition) =>
         from consumer in definition.Consumers
         where !consumer.HasLocal("$element")
-        from need in consumer.Needs
+        from need in NeedsOf(consumer)
         where !consumer.HasLocal(need.Name) && (consumer.Phase != Phase.Config || Catalogue.WithoutProvider(need.Name) is not null)
         select (definition.Service + (consumer.Phase == Phase.Config ? Catalogue.ProviderSuffix : ""), need);
 }

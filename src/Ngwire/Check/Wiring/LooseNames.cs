@@ -9,6 +9,9 @@ namespace Ngwire.Check;
 /// <summary>Names that the syntax alone shows may be provided. They keep a gap in the flow from becoming a false alarm.</summary>
 internal sealed class LooseNames
 {
+    private const int LongestSelector = 100;
+
+    private static readonly char[] InSelectors = [' ', ',', '>', '[', ']', '=', ':'];
     private static readonly string[] WordsForLocals = ["resolv", "local", "input", "inject", "depend"];
 
     public LooseNames(IEnumerable<BoundFile> files)
@@ -37,11 +40,35 @@ internal sealed class LooseNames
     /// <summary>The files with calls that look like the registration of a service whose name is not written out.</summary>
     public HashSet<BoundFile> FilesWithComputedNames { get; } = [];
 
-    /// <summary>The calls that look like the creation of a module, by its name.</summary>
-    public Dictionary<string, List<ModuleDefinition>> Modules { get; } = [];
+    /// <summary>The names in calls that look like the registration of a controller.</summary>
+    public HashSet<string> Controllers { get; } = [];
+
+    public bool HasComputedControllers { get; private set; }
+
+    /// <summary>The words, dashes included, of the strings that calls get and that may be selectors or the names of elements.</summary>
+    public HashSet<string> Selectors { get; } = [];
+
+    /// <summary>The elements that a <c>transclude</c> names.</summary>
+    public HashSet<string> Slots { get; } = [];
+
+    /// <summary>The keys that code reads from something named like <c>attrs</c>.</summary>
+    public HashSet<string> AttributesRead { get; } = [];
+
+    /// <summary>What follows <c>controllerAs</c>, or the <c>as</c> in a string.</summary>
+    public HashSet<string> Aliases { get; } = [];
 
     /// <summary>The names that the code tests with <c>has</c>.</summary>
     public HashSet<string> Tested { get; } = [];
+
+    public static bool IsAttributes(string? name) => name?.Contains("attr", StringComparison.OrdinalIgnoreCase) == true;
+
+    private static bool MayBeSelector(string text, Node? parent) => !text.Contains('<') && (parent as CallExpression)?.Callee.LastName
+        is null or "$" or "jQuery" or "element" or "find" or "closest" or "children" or "parents" or "is" or "select" or "selectAll" or "attr"
+        or "querySelector" or "querySelectorAll" or "getElementsByTagName" or "getAttribute" or "hasAttribute" or "define" or "customElement";
+
+    /// <summary>Helpers that make states take their resolves in groups, as in <c>resolve: { edit: { item: f } }</c>.</summary>
+    private static bool MayBeLocals(ObjectExpression literal) => literal.Parent is not ObjectProperty { StaticKey: { } key } property
+        || SuggestsLocals(key) || SuggestsLocals((property.Parent?.Parent as ObjectProperty)?.StaticKey);
 
     private static bool SuggestsLocals(string? name) =>
         name is not null && Array.Exists(WordsForLocals, word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
@@ -51,12 +78,6 @@ internal sealed class LooseNames
 
     private void ReadRegistrations(BoundFile file)
     {
-        foreach (var module in RegistrationCalls.ModulesIn(file))
-        {
-            Modules.TryAdd(module.Name!, []);
-            Modules[module.Name!].Add(module);
-        }
-
         foreach (var call in RegistrationCalls.In(file))
         {
             var isService = call.Method is "factory" or "service" or "provider" or "value" or "constant";
@@ -65,6 +86,12 @@ internal sealed class LooseNames
                 case [{ StringValue: not null }, _] when isService || call.Method is "store" or "filter" or "directive" or "component":
                 case [ObjectExpression] when isService:
                     Registered.UnionWith(call.Names.Select(name => name + Registration.SuffixOf(call.Method)));
+                    break;
+                case [{ StringValue: not null }, _] or [ObjectExpression] when call.Method == "controller":
+                    Controllers.UnionWith(call.Names);
+                    break;
+                case [_, _] when call.Method == "controller" && call.MayBeOnModule:
+                    HasComputedControllers = true;
                     break;
                 case [_, _] when isService && call.Node.Callee is MemberExpression:
                     FilesWithComputedNames.Add(file);
@@ -77,7 +104,28 @@ internal sealed class LooseNames
     {
         switch (node)
         {
-            case ObjectExpression literal when literal.Parent is not ObjectProperty { StaticKey: { } key } || SuggestsLocals(key):
+            case StringLiteral { Value: { Length: <= LongestSelector } text }:
+                Aliases.UnionWith(text.Contains(" as ", StringComparison.Ordinal) ? [text.Split(' ')[^1]] : []);
+                Selectors.UnionWith(node.Parent is CallExpression or BinaryExpression && MayBeSelector(text, node.Parent) ? text.Split(InSelectors) : []);
+                break;
+            case MemberExpression member when IsAttributes(member.Object.LastName):
+                AttributesRead.Add(member.StaticKey ?? "");
+                break;
+            case CallExpression { Callee.LastName: "$observe", Arguments: [{ StringValue: { } observed }, ..] }:
+                AttributesRead.Add(observed);
+                break;
+            case ObjectProperty { StaticKey: "transclude", Value: ObjectExpression slots }:
+                Slots.UnionWith(slots.Properties.Select(slot => (slot as ObjectProperty)?.Value.StringValue?.TrimStart('?') ?? ""));
+                break;
+            case ObjectProperty { StaticKey: "controllerAs", Value.StringValue: { } alias }:
+                Aliases.Add(alias);
+                break;
+            case CallExpression { Callee: MemberExpression { StaticKey: "register" } callee, Arguments: [var first, _] }
+                when callee.Object.LastName?.Contains("controller", StringComparison.OrdinalIgnoreCase) == true:
+                Controllers.UnionWith(first.StringValue is { } controller ? [controller] : []);
+                HasComputedControllers |= first.StringValue is null;
+                break;
+            case ObjectExpression literal when MayBeLocals(literal):
                 Locals.UnionWith(KeysOf(literal));
                 break;
             case ObjectProperty { StaticKey: "token" or "provide", Value.StringValue: { } token }:
@@ -98,7 +146,8 @@ internal sealed class LooseNames
                 break;
             case Decorator { Expression: CallExpression { Arguments: [{ StringValue: { } name }, ..] } call }
                 when call.Callee.LastName is not ("Inject" or "inject"):
-                Registered.Add(name);
+                Registered.UnionWith([name, name + "Directive", name + "Filter"]);
+                Controllers.Add(name);
                 break;
         }
     }

@@ -1,11 +1,12 @@
 using System.Collections.ObjectModel;
 using Ngwire.Analysis;
 using Ngwire.Model;
+using Ngwire.Projects;
 using Ngwire.Syntax;
 
 namespace Ngwire.Check;
 
-/// <summary>An app and its vendor scripts, analysed. Findings and graphs read this.</summary>
+/// <summary>An app with its templates and its vendor scripts, analysed. Findings and graphs read this.</summary>
 internal sealed class Project
 {
     private readonly IReadOnlySet<BoundFile> vendors;
@@ -18,17 +19,13 @@ internal sealed class Project
     public Project(AppModel app, IReadOnlySet<BoundFile> vendors, IEnumerable<Diagnostic> unreadable, CheckOptions options,
         CancellationToken cancellation)
     {
-        App = app;
-        Options = options;
-        this.vendors = vendors;
-        Problems = [.. unreadable];
-
-        // Libraries are analysed apart, so that they cannot change what `annotate` would see.
-        var analyser = new Analyser(new AnalysisOptions());
-        var libraries = new ProjectFiles(options.Libraries).Parse(options.FileParsed, analyser.Survey, cancellation);
-        Problems.AddRange(libraries.Select(file => file.Error).OfType<Diagnostic>());
-        var isWhole = Problems.Count == 0 && !options.LacksFiles && !options.Annotate.ExplicitOnly && App.IsComplete;
-        Catalogue = new Catalogue(App, analyser.Analyse(ScriptsOf(libraries).Where(file => !IsAngular(file)), cancellation), isWhole);
+        (App, Options, this.vendors) = (app, options, vendors);
+        Manifests = new Manifests(Disk, [.. app.Files.Select(file => file.Source.Path)]);
+        Templates = new TemplateSet(app, options.Templates, Disk, cancellation);
+        var libraries = new Vendors(this, cancellation);
+        Problems = [.. unreadable, .. libraries.Problems];
+        Unread = [.. options.Unread.Concat(libraries.UnreadScripts).Select(file => new UnreadSource(file))];
+        Catalogue = new Catalogue(App, libraries, isReadable: Problems.Count == 0 && !options.LacksFiles && !options.Annotate.ExplicitOnly);
         Problems.AddRange([.. app.Diagnostics, .. app.ConfigWarnings]);
         if (!App.IsComplete)
         {
@@ -44,23 +41,45 @@ internal sealed class Project
 
     public CheckOptions Options { get; }
 
+    public DiskCache Disk { get; } = new(SystemDisk.Instance);
+
+    public Manifests Manifests { get; }
+
+    public TemplateSet Templates { get; }
+
     public Catalogue Catalogue { get; }
 
-    public bool HasLibraries => vendors.Count > 0 || Catalogue.HasLibraries;
+    public Markup Markup => field ??= new Markup(this);
+
+    public ControllerMembers Members => field ??= new ControllerMembers(App);
+
+    public ScopeNames Scopes => field ??= new ScopeNames(this);
+
+    public List<UnreadSource> Unread { get; }
+
+    /// <summary>The names that nothing known provides, and that rules have let pass.</summary>
+    public SortedSet<string> Unchecked { get; } = new(StringComparer.Ordinal);
+
+    public bool HasGivenLibraries => vendors.Count > 0 || Options.Libraries.Count > 0;
 
     public static Project Of(IEnumerable<SourceFile> files, CheckOptions options, CancellationToken cancellation)
     {
         var annotate = options.Annotate with { Mode = AnnotateMode.Add, Rename = ReadOnlyDictionary<string, string>.Empty };
-        var analyser = new Analyser(annotate.ToAnalysisOptions());
+        var analyser = new Analyser(annotate.ToAnalysisOptions() with { ReadsViews = true });
         var parsed = new ProjectFiles(files).Parse(options.FileParsed, analyser.Survey, cancellation);
-        var errors = parsed.Select(file => file.Error).OfType<Diagnostic>();
-        return new Project(analyser.Analyse(ScriptsOf(parsed), cancellation), new HashSet<BoundFile>(), errors, options, cancellation);
+        var model = analyser.Analyse(parsed.Select(file => file.Bound).OfType<BoundFile>(), cancellation);
+        return new Project(model, new HashSet<BoundFile>(), parsed.Select(file => file.Error).OfType<Diagnostic>(), options, cancellation);
     }
 
     public bool IsVendor(BoundFile file) => vendors.Contains(file);
 
-    private static IEnumerable<BoundFile> ScriptsOf(List<ParsedFile> files) => files.Select(file => file.Bound).OfType<BoundFile>();
-
-    /// <summary>Its names are known. Its source registers whatever it is given, which would make every name possible.</summary>
-    private static bool IsAngular(BoundFile library) => AngularSigns.IsFramework(library) || AngularSigns.DefinesMocks(library);
+    /// <summary>How sure it is that each name does not exist. A name without a verdict is noted as unchecked.</summary>
+    /// <param name="suffix">That of the kind of name; null for controllers.</param>
+    /// <param name="suspects">The names, without the suffix.</param>
+    public Dictionary<string, Severity> Weigh(string? suffix, IReadOnlyList<Suspect> suspects)
+    {
+        var verdicts = suspects.Count == 0 ? [] : new Weigher(this, suffix).Weigh(suspects);
+        Unchecked.UnionWith(suspects.Select(suspect => suspect.Name).Where(name => !verdicts.ContainsKey(name)));
+        return verdicts;
+    }
 }

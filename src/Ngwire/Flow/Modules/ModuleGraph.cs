@@ -15,7 +15,7 @@ internal sealed class ModuleGraph
     private readonly Dictionary<string, ModuleUnit> packages = [];
     private readonly Dictionary<Node, ModuleUnit> targets = [];
     private readonly Dictionary<Node, Action<Invocation>> loaderCalls = [];
-    private readonly Dictionary<BoundFile, List<BoundFile>> dependencies = [];
+    private readonly Dictionary<BoundFile, List<(int Offset, BoundFile File)>> dependencies = [];
 
     public ModuleGraph(ValueFlow flow, ModuleResolver resolver)
     {
@@ -27,7 +27,8 @@ internal sealed class ModuleGraph
 
     public ModuleUnit? TargetOf(Node importer) => targets.GetValueOrDefault(importer);
 
-    public IReadOnlyList<BoundFile> ImportsOf(BoundFile file) => dependencies.GetValueOrDefault(file) ?? [];
+    public IEnumerable<BoundFile> ImportsOf(BoundFile file) =>
+        dependencies.GetValueOrDefault(file)?.OrderBy(import => import.Offset).Select(import => import.File) ?? [];
 
     /// <summary>Gives a package one value, even if a copy of it is in the project. Call before <see cref="Connect()"/>.</summary>
     public ModuleUnit Fix(string package, Value value) => packages[package] = new ModuleUnit(flow, value);
@@ -92,7 +93,7 @@ internal sealed class ModuleGraph
 
         if (resolver.Resolve(specifier, from.Source.Path, syntax) is { } file)
         {
-            (dependencies.TryGetValue(from, out var known) ? known : dependencies[from] = []).Add(file);
+            (dependencies.TryGetValue(from, out var known) ? known : dependencies[from] = []).Add((import.Node.Start, file));
             return files[file];
         }
 

@@ -8,6 +8,9 @@ internal sealed record FileTypes(params string[] Extensions)
     /// <summary>Tells by name the other files that a user may expect the command to read. A search notes that it skips them.</summary>
     public Predicate<string>? IsKin { get; init; }
 
+    /// <summary>Tells by name the other files that the command has a use for, though they are no inputs.</summary>
+    public Predicate<string>? IsExtra { get; init; }
+
     public bool Includes(string name) => ExtensionOf(name) is not null;
 
     /// <summary>The name without its extension; null if that is not one of these.</summary>

@@ -68,7 +68,9 @@ internal sealed class FolderSearch(FileSearch search, Glob? glob, SearchResult r
             string[] below = [.. segments, entry.Name];
             var path = Path.Join(folder, entry.Name);
             var isWanted = entry.IsFolder ? WantsFolder(below) : WantsFile(below);
-            if (!(isWanted || (!entry.IsFolder && IsKin(below))) || search.Exclusions.Covers(path, root))
+            var isKin = !isWanted && !entry.IsFolder && IsKin(below);
+            if (!(isWanted || isKin || (!entry.IsFolder && search.Types.IsExtra?.Invoke(entry.Name) == true))
+                || search.Exclusions.Covers(path, root))
             {
                 continue;
             }
@@ -84,7 +86,8 @@ internal sealed class FolderSearch(FileSearch search, Glob? glob, SearchResult r
             }
             else if (!search.Outputs.Contains(real) && (!entry.IsLink || LeadsToFile(real)))
             {
-                (isWanted ? result.Files : result.Skipped).Add(new FoundFile(path, real, entry.IsLink ? null : entry.Status));
+                (isWanted ? result.Files : isKin ? result.Skipped : result.Extras)
+                    .Add(new FoundFile(path, real, entry.IsLink ? null : entry.Status));
             }
         }
 
