@@ -35,12 +35,15 @@ internal sealed class UnknownController : Rule
         var candidates = new NameIndex(known);
         return
             from verdict in verdicts
-            let nearest = verdicts.Count <= Slips.MostSuggestions ? Slips.Suggestion(verdict.Key, candidates) : null
+            let nearest = verdicts.Count > Slips.MostSuggestions ? null
+                : known.FirstOrDefault(name => StemOf(name) == StemOf(verdict.Key)) ?? Slips.Suggestion(verdict.Key, candidates)
             from use in byName[verdict.Key]
             select new Finding(use.Spot, use.IsSure ? verdict.Value : Severity.Warning, $"No controller is registered as `{use.Name}`.",
                 nearest is null ? "Register it, or give the script that does with --lib." : $"Did you mean `{nearest}`?")
             { MissingService = use.Name };
     }
+
+    private static string StemOf(string name) => string.Concat(Words.Of(name).Where(word => word is not ("ctrl" or "controller")));
 
     /// <summary><c>@</c> takes the name from an attribute, and <c>a.b</c> may be a path on the scope.</summary>
     private static bool IsName(string name, HashSet<string> known) => name.All(letter => char.IsLetterOrDigit(letter) || letter is '$' or '_' or '.')
