@@ -1,5 +1,4 @@
 using Acornima.Ast;
-using Ngwire.Analysis;
 using Ngwire.Check;
 using Ngwire.Model;
 using Ngwire.Syntax;
@@ -17,11 +16,12 @@ internal sealed class BuildCheck(List<Part> parts, AppModel model, Page? page, B
     /// <summary>Call it when the annotation plan has given its warnings, and before any part is edited.</summary>
     public void Run(CheckOptions check, AppModules modules)
     {
-        var vendors = parts.Where(part => part.IsVendor || AngularSigns.IsFramework(part.Bound)).Select(part => part.Bound).ToHashSet();
+        var vendors = parts.Where(part => part.IsVendor || LibraryFiles.HoldsAngular(part.Bound)).Select(part => part.Bound)
+            .Intersect(model.Files).ToHashSet();
         var libraries = check.Libraries.ExceptBy(parts.Select(part => part.File.Path), file => file.Path);
 
-        // The model is from before the annotations, which this build writes or warns of itself.
-        var options = check with { Libraries = [.. libraries], Ignore = [.. check.Ignore, MissingAnnotation] };
+        // The model is from before the annotations, which this build writes or warns of itself. So it does for gaps.
+        var options = check with { Libraries = [.. libraries], Ignore = [.. check.Ignore, MissingAnnotation, "unresolved-injectable"] };
         var project = new Project(model, vendors, unreadable: [], options, CancellationToken.None);
         var added = modules.ForTemplates.Select(name => $"`{name}`").ToList();
         foreach (var finding in Checker.Check(project, options).Except(project.Problems))
@@ -67,10 +67,8 @@ internal sealed class BuildCheck(List<Part> parts, AppModel model, Page? page, B
 
     private void Report(Diagnostic finding)
     {
-        // A function that cannot be followed is worth only an info to `check`, but the build goes on to minify it.
-        var severity = finding is { Severity: Severity.Info, Code: not "unresolved-injectable" } ? Severity.Info : Severity.Warning;
+        var severity = finding.Severity == Severity.Info ? Severity.Info : Severity.Warning;
         var located = byPath.TryGetValue(finding.Path, out var part) ? part.Locate(finding, severity) : finding.WithSeverity(severity);
-        var mayRepeat = finding.Code is "unresolved-injectable" or UnknownModule;
-        report.Add(mayRepeat && report.HasOneAt(located) ? [] : [located]);
+        report.Add(finding.Code == UnknownModule && report.HasOneAt(located) ? [] : [located]);
     }
 }

@@ -1,5 +1,6 @@
 using Ngwire.Analysis;
 using Ngwire.Annotate;
+using Ngwire.Model;
 using Ngwire.Syntax;
 using Ngwire.Text.SourceMaps;
 
@@ -30,15 +31,16 @@ internal sealed class Builder(BuildOptions options)
         }
 
         report.Add(parts.Select(PlainScripts.WarnOfTest).OfType<Diagnostic>());
-        var (registrations, annotations) = Register(parts, report);
+        var analysed = parts.FindAll(part => !LibraryFiles.NeedsNoAnalysis(part));
+        var (registrations, annotations) = Register(analysed, report);
         if (report.HasErrors)
         {
             return null;
         }
 
         var analyser = new Analyser(Annotating.ToAnalysisOptions());
-        report.Add(Cores.Map(parts, part => part.Parsed.Surveyed(analyser.Survey).Error).OfType<Diagnostic>());
-        var app = report.HasErrors ? null : AnalyseAndAnnotate(parts, sources, analyser, report);
+        report.Add(Cores.Map(analysed, part => part.Parsed.Surveyed(analyser.Survey).Error).OfType<Diagnostic>());
+        var app = report.HasErrors ? null : AnalyseAndAnnotate(parts, analysed, sources, analyser, report);
         return report.HasErrors ? null : app! with { Registrations = classes + registrations, Annotations = app.Annotations + annotations };
     }
 
@@ -59,24 +61,28 @@ internal sealed class Builder(BuildOptions options)
         return minified is not null && audit.Accepts(minified, Annotating) ? CommentOpeners.Escape(minified) : null;
     }
 
-    private AnnotatedApp AnalyseAndAnnotate(List<Part> parts, AppSources sources, Analyser analyser, BuildReport report)
+    private AnnotatedApp AnalyseAndAnnotate(List<Part> parts, List<Part> analysed, AppSources sources, Analyser analyser,
+        BuildReport report)
     {
         var inline = new InlineScripts(sources.Page);
-        List<BoundFile> scripts = [.. parts.Select(part => part.Bound), .. inline.Files];
+        List<BoundFile> scripts = [.. analysed.Select(part => part.Bound), .. inline.Files];
         List<Part> generated = sources.Templates.Count > 0 ? [CacheOf(sources, parts, scripts, report)] : [];
         List<BoundFile> files = [.. scripts, .. generated.Select(part => part.Bound)];
         var model = analyser.Analyse(files.OrderBy(file => file.Source.Path, StringComparer.Ordinal), CancellationToken.None);
         report.Add(model.ConfigWarnings);
 
-        var plan = new AnnotationPlan(model, Annotating);
-        var results = parts.Where(part => !part.IsMinified).Select(part => (Part: part, Result: plan.EditsOf(part.Bound).ToResult())).ToList();
+        // A router hands the injector whatever the app gives it, so a gap inside one says nothing.
+        var libraries = analysed.Where(LibraryFiles.IsLibrary).Select(part => part.Bound).ToHashSet();
+        var gaps = model.SiteGaps.Where(gap => gap.Gap.Reason == GapReason.Limit || !libraries.Contains(gap.Place.File));
+        var plan = new AnnotationPlan(model with { SiteGaps = [.. gaps] }, Annotating);
+        var results = analysed.Where(part => !part.IsMinified).Select(part => (Part: part, Result: plan.EditsOf(part.Bound).ToResult())).ToList();
         report.Add(results.SelectMany(pair => pair.Result.Diagnostics.Select(pair.Part.Locate)));
         var (pageEdits, addedInPage) = inline.Annotate(plan, model, report);
 
         // This warning is about the whole app, but is filed under its largest script.
         report.Add(files.SelectMany(file => plan.EditsOf(file).Diagnostics).Where(found => found.Code == "analysis-incomplete"));
 
-        var loadings = LoadingWalk.Of(files, model);
+        var loadings = LoadingWalk.Of([.. parts.Select(part => part.Bound).Union(files)], model);
         var modules = AppModules.Of(model, loadings.Values, hasTemplates: generated.Count > 0);
         if (modules.ToPart() is { } standIns)
         {
@@ -90,9 +96,10 @@ internal sealed class Builder(BuildOptions options)
             new BuildCheck(parts, model, sources.Page, report).Run(check with { Annotate = options.Annotate }, modules);
         }
 
+        var names = FunctionNames.In(parts.Select(part => part.Bound).Union(scripts), sources.Markup.Select(file => file.Text));
         results.ForEach(pair => pair.Part.Apply(pair.Result.Edits));
         PlainScripts.Require(parts, report);
-        return new AnnotatedApp(sorted, FunctionNames.In(scripts, sources.Markup.Select(file => file.Text)))
+        return new AnnotatedApp(sorted, names)
         {
             Annotations = results.Sum(pair => pair.Result.Added) + addedInPage,
             PageEdits = pageEdits,
@@ -103,7 +110,7 @@ internal sealed class Builder(BuildOptions options)
 
     private Part CacheOf(AppSources sources, List<Part> parts, List<BoundFile> scripts, BuildReport report)
     {
-        var requests = new TemplateRequests(scripts.Where(script => !AngularSigns.IsFramework(script)), sources.Markup);
+        var requests = new TemplateRequests(scripts.Where(script => !LibraryFiles.HoldsAngular(script)), sources.Markup);
         var (aliases, warnings) = TemplateAliases.Find(sources.Templates, requests, sources.Page);
         report.Add(warnings.Select(warning => parts.Find(part => part.File.Path == warning.Path)?.Locate(warning) ?? warning));
         return Part.OfTemplates(sources.Templates, aliases, options.Templates, mapFolder);

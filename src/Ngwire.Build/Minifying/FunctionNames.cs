@@ -1,5 +1,4 @@
 using Acornima.Ast;
-using Ngwire.Analysis;
 using Ngwire.JavaScript;
 using Ngwire.Syntax;
 
@@ -12,7 +11,7 @@ internal readonly record struct FunctionNames(bool AreReadIndirectly)
     private const string Key = "name";
 
     public static FunctionNames In(IEnumerable<BoundFile> files, IEnumerable<string> markup) => new(
-        files.Any(file => file.KeyedParts.Exists(IsIndirectRead) && !AngularSigns.IsFramework(file))
+        files.Any(file => file.KeyedParts.Exists(IsIndirectRead) && !LibraryFiles.HoldsAngular(file))
         || markup.Any(html => html.Contains(".constructor.name", StringComparison.Ordinal)));
 
     /// <summary>A function is named after its variable, if it has no name of its own.</summary>

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using Acornima;
 using Acornima.Ast;
-using Ngwire.Analysis;
 using Ngwire.JavaScript;
 using Ngwire.Model;
 using Ngwire.Syntax;
@@ -70,7 +69,7 @@ internal sealed partial class LoadingWalk
         (script, loading, self, mayHaveReturned) = (file, new Loading(), Window, false);
         stepsLeft = BaseSteps + ((long)StepsPerNode * file.TopLevel.Size);
         loading.Provides.UnionWith(file.TopBlock.Variables.Select(variable => new Shared(SharedKind.Declaration, variable.Name)));
-        if (AngularSigns.IsFramework(file))
+        if (LibraryFiles.HoldsAngular(file))
         {
             loading.Provides.UnionWith([Loading.Angular, Loading.Angular with { Kind = SharedKind.Declaration }]);
         }

@@ -1,5 +1,4 @@
 using Acornima.Ast;
-using Ngwire.Analysis;
 using Ngwire.JavaScript;
 using Ngwire.Model;
 using Ngwire.Syntax;
@@ -51,7 +50,7 @@ internal static class ScriptOrder
     /// <summary>After AngularJS itself, and before whatever may bootstrap the app or read the cache.</summary>
     private static int? PlaceForGenerated(List<Entry> scripts, ILookup<BoundFile, SiteCall> sites)
     {
-        var start = scripts.FindIndex(script => AngularSigns.IsFramework(script.Part.Bound)) + 1;
+        var start = scripts.FindIndex(script => LibraryFiles.HoldsAngular(script.Part.Bound)) + 1;
 
         // A page may fetch AngularJS from elsewhere, so there only a script that cannot do without it shows that it has come.
         var isPage = scripts.Exists(script => script.Part.Listing == Listing.Page);

@@ -1,5 +1,4 @@
 using Acornima.Ast;
-using Ngwire.Analysis;
 using Ngwire.Html;
 using Ngwire.JavaScript;
 using Ngwire.Syntax;
@@ -83,7 +82,7 @@ internal static class TagGroups
     };
 
     /// <summary>Whether the script looks for its own URL, as editors do to load their plugins, or writes markup after its tag.</summary>
-    private static bool DependsOnItsTag(BoundFile file) => !AngularSigns.IsFramework(file) && file.KeyedParts.Exists(part => part switch
+    private static bool DependsOnItsTag(BoundFile file) => !LibraryFiles.HoldsAngular(file) && file.KeyedParts.Exists(part => part switch
     {
         MemberExpression { StaticKey: "currentScript" } => true,
         MemberExpression { StaticKey: "scripts" or "write" or "writeln", Object.LastName: "document" } => true,

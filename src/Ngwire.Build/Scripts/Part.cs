@@ -36,7 +36,8 @@ internal sealed class Part
     public bool IsMinified => HasExtension(".min.js");
 
     /// <summary>Whether it is a library, whose faults its user cannot mend.</summary>
-    public bool IsVendor => IsMinified || input.Path.Split('/', '\\').Any(folder => folder is "node_modules" or "bower_components");
+    public bool IsVendor => IsMinified
+        || (Listing != Listing.Found && input.Path.Split('/', '\\').Any(folder => folder is "node_modules" or "bower_components"));
 
     public bool IsCoffee => HasExtension(CoffeeExtensions);
 
