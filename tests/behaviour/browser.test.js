@@ -1,39 +1,45 @@
 // The mixed sample, built as scripts/sample builds it, and used in headless Chromium.
 'use strict';
 const assert = require('node:assert/strict');
+const { once } = require('node:events');
 const fs = require('node:fs');
+const http = require('node:http');
 const os = require('node:os');
 const path = require('node:path');
 const { test } = require('node:test');
-const { pathToFileURL } = require('node:url');
-const { build, coffee } = require('./support/build');
 const { readTree, repository } = require('./support/files');
+const { ngwire } = require('./support/ngwire');
 
 // .ci/run sets CHROMIUM, so there this test cannot be skipped.
 const executablePath = process.env.CHROMIUM || process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, 'chromium')).find(fs.existsSync);
 const skip = !executablePath && 'Chromium is not on the PATH. Install it, or name it in CHROMIUM.';
 const offline = ['--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
 
+const types = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript' };
 const sample = Object.fromEntries(readTree(path.join(repository, 'samples/trip')));
 
-/** Gives the page's address. It lies two folders below node_modules, as in the repository. */
-function publish(root, code) {
-  const folder = path.join(root, 'artifacts/sample');
-  fs.mkdirSync(folder, { recursive: true });
-  fs.symlinkSync(path.join(repository, 'node_modules'), path.join(root, 'node_modules'), 'junction');
-  for (const [name, text] of Object.entries({ 'index.html': sample['index.html'], 'style.css': sample['style.css'], 'app.js': code })) {
-    fs.writeFileSync(path.join(folder, name), text);
-  }
-  return pathToFileURL(path.join(folder, 'index.html')).href;
+/** Serves a folder on loopback. Gives its address, and the paths that are asked for. */
+async function serve(t, folder) {
+  const requests = [];
+  const server = http.createServer((request, response) => {
+    const file = path.join(folder, request.url === '/' ? 'index.html' : request.url);
+    requests.push(request.url);
+    response.writeHead(fs.existsSync(file) ? 200 : 204, { 'content-type': types[path.extname(file)] ?? 'text/plain' });
+    response.end(fs.existsSync(file) ? fs.readFileSync(file) : '');
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  t.after(() => server.close().closeAllConnections());
+  return { address: `http://127.0.0.1:${server.address().port}/`, requests };
 }
 
 test('trip has no annotation and no marker', () => assert.doesNotMatch(Object.values(sample).join(), /ngInject|\$inject\b/));
 
 test('trip works in Chromium under ng-strict-di', { skip, timeout: 180_000 }, async (t) => {
-  const { code, stderr } = build(sample, 'app', ...coffee[2]);
-  assert.match(stderr, /^Built/);
   const root = fs.mkdtempSync(path.join(os.tmpdir(), 'ngwire-test-'));
   t.after(() => fs.rmSync(root, { recursive: true }));
+  const { stderr } = ngwire(new Map(), ['build', path.join(repository, 'samples/trip/index.html'), '-o', root]);
+  assert.match(stderr, /^Built/);
+  const { address, requests } = await serve(t, root);
   const browser = await require('playwright-core').chromium.launch({ executablePath, args: offline });
   t.after(() => browser.close());
 
@@ -43,7 +49,7 @@ test('trip works in Chromium under ng-strict-di', { skip, timeout: 180_000 }, as
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   const texts = async (selector) => (await page.locator(selector).allInnerTexts()).map((text) => text.replace(/\s+/g, ' '));
 
-  await page.goto(publish(root, code));
+  await page.goto(address);
   assert.deepEqual(errors, []);
   await page.waitForSelector('.total');
   assert.equal(await page.evaluate('angular.element(document.body).injector().strictDi'), true);
@@ -59,5 +65,6 @@ test('trip works in Chromium under ng-strict-di', { skip, timeout: 180_000 }, as
   await page.getByRole('link', { name: 'Settle up' }).click();
   await page.waitForSelector('.total', { state: 'detached' });
   assert.deepEqual(await texts('li, nav .current'), ['Settle up', 'Cleo pays Ana €120.00']);
+  assert.match(requests.filter((url) => url !== '/favicon.ico').sort().join(' '), /^\/ \/app\.[0-9a-f]{8}\.js \/style\.css$/);
   assert.deepEqual(errors, []);
 });

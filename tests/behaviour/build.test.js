@@ -67,6 +67,14 @@ const pages = {
   'a strict file with globals': [`"use strict"; var a = 1; const b = 2; function c() { return ${isStrict}; }`, `see(a, b, c(), ${isStrict})`],
   'a directive alone': ['"use strict"', `see(${isStrict})`],
   'one function name in two files': ['see(setUp()); function setUp() { return 1; }', 'see(setUp()); function setUp() { return 2; }', 'see(setUp())'],
+  'declarations of a later file': [
+    'see(typeof a, typeof b, typeof C, typeof d, typeof this.e); function later() { return [a, b, C.name, d.name, e.name]; }',
+    'see(d(), e()); const a = 1, { b } = { b: 2 }\nclass C {}\n[3].map((n) => see(n)); function d() { return 4; } function e() { return 5; }',
+    'see(later())',
+  ],
+  'literals that a printer may respell': [
+    '(function (text) { see(/a\u00a0é/.test(text), /\u{1f600}/u.source, `\\r\n${text}\\r\r\né`, String.raw`é\\r\n`, "<!--"); })("a\u00a0é")',
+  ],
   'names that are looked up at run time': [
     '(function (outer) { (function (inner) { see(eval("outer + inner")); })(1); })(2)',
     '(function (size) { with ({ size: 1 }) see(size); })(2)',

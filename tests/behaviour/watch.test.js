@@ -10,9 +10,9 @@ const readline = require('node:readline');
 const { test } = require('node:test');
 const { binary } = require('./support/ngwire');
 
-test('--watch follows edits, new files and deletions, and survives a broken save', { timeout: 120_000 }, async (t) => {
+/** Starts a watch in a new folder that holds the files. */
+function watch(t, files, args) {
   const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'ngwire-test-'));
-  const bundle = () => fs.readFileSync(path.join(cwd, 'dist/app.js'), 'utf8');
 
   // Through a rename, so that no build sees half a file.
   function save(name, text) {
@@ -20,8 +20,8 @@ test('--watch follows edits, new files and deletions, and survives a broken save
     fs.renameSync(path.join(cwd, 'draft'), path.join(cwd, name));
   }
 
-  save('app.js', "angular.module('app', []).run(function ($log) {});");
-  const child = spawn(binary, ['build', '.', '-o', 'dist/app.js', '--watch'], { cwd, stdio: ['ignore', 'ignore', 'pipe'] });
+  for (const [name, text] of Object.entries(files)) save(name, text);
+  const child = spawn(binary, ['build', ...args, '--watch'], { cwd, stdio: ['ignore', 'ignore', 'pipe'] });
   const ended = once(child, 'exit');
   t.after(async () => {
     child.kill();
@@ -37,6 +37,14 @@ test('--watch follows edits, new files and deletions, and survives a broken save
     assert.fail(`The command ended without saying ${pattern}.`);
   }
 
+  return { cwd, save, hear };
+}
+
+const app = "angular.module('app', []).run(function ($log) {});";
+
+test('--watch follows edits, new files and deletions, and survives a broken save', { timeout: 120_000 }, async (t) => {
+  const { cwd, save, hear } = watch(t, { 'app.js': app }, ['.', '-o', 'dist/app.js']);
+  const bundle = () => fs.readFileSync(path.join(cwd, 'dist/app.js'), 'utf8');
   await hear(/^Watching/);
   const first = bundle();
   assert.match(first, /"\$log"/);
@@ -57,4 +65,22 @@ test('--watch follows edits, new files and deletions, and survives a broken save
   fs.rmSync(path.join(cwd, 'view.html'));
   await hear(/^Built/);
   assert.doesNotMatch(bundle(), /view\.html/);
+});
+
+test('--watch follows a page, its scripts and its other files', { timeout: 120_000 }, async (t) => {
+  const page = '<!doctype html>\n<script src="app.js"></script>\n';
+  const { cwd, save, hear } = watch(t, { 'index.html': page, 'app.js': app }, ['index.html', '-o', 'dist']);
+  const built = (name) => fs.readFileSync(path.join(cwd, 'dist', name), 'utf8');
+  const bundleName = () => built('index.html').match(/src="(.*?)"/)[1];
+  await hear(/^Watching/);
+
+  save('index.html', `${page}<script src="more.js"></script>\n`);
+  await hear(/^index\.html:3:14: error missing-file/);
+  save('more.js', "window.more = 'MORE';");
+  await hear(/^Built/);
+  assert.match(built(bundleName()), /MORE/);
+
+  save('style.css', 'p {}');
+  await hear(/^Built/);
+  assert.deepEqual(fs.readdirSync(path.join(cwd, 'dist')).sort(), [bundleName(), `${bundleName()}.map`, 'index.html', 'style.css']);
 });

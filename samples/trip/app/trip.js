@@ -1,4 +1,4 @@
-// A plain script. It sorts last, but defines the module, so the build puts it first.
+// A plain script, which defines the module.
 angular.module('trip', ['ngRoute']).config(/** @param {ng.route.IRouteProvider} $routeProvider */ function ($routeProvider) {
   $routeProvider
     .when('/', { templateUrl: 'expenses/expenses.html', controller: 'expensesController as page' })

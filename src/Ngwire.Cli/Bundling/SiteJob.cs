@@ -59,7 +59,8 @@ internal sealed class SiteJob(Call call, BuildOptions options, string pagePath) 
             return null;
         }
 
-        var copies = new SiteCopies(page, built, listed, path => List(path, finder), path => finder.Excludes(path, folder) || output.Holds(path));
+        var copies = new SiteCopies(page, built, listed, path => List(path, NewFinder(Reporter.Silent)),
+            path => finder.Excludes(path, folder) || output.Holds(path));
         reporter.Report(copies.Problems);
         List<(string Path, Func<Diagnostic?> Write)> writes =
         [
@@ -136,7 +137,14 @@ internal sealed class SiteJob(Call call, BuildOptions options, string pagePath) 
     {
         foreach (var path in lastWritten.Except(bundleFiles).Except(written))
         {
-            File.Delete(path);
+            try
+            {
+                File.Delete(path);
+            }
+            catch (Exception error) when (DiskErrors.IsFromSystem(error))
+            {
+                // A server may hold it open. It does no harm where it is.
+            }
         }
 
         lastWritten = bundleFiles;

@@ -15,8 +15,6 @@ internal static class Watcher
     // However large the app, looking for changes takes a tenth of one core at most.
     private const int RestPerLook = 9;
 
-    private static readonly Terminal Silent = new() { Input = new(Stream.Null), Output = new(Stream.Null), Error = new(TextWriter.Null) };
-
     public static void Run(BuildJob job, Terminal terminal)
     {
         // A wrong call ends the first build. Later, an input that has gone is only a state to wait out.
@@ -58,7 +56,7 @@ internal static class Watcher
     {
         try
         {
-            return job.FindInputs(new Reporter(Silent)).Select(path => new FileInfo(path))
+            return job.FindInputs(Reporter.Silent).Select(path => new FileInfo(path))
                 .Select(file => (file.FullName, file.Exists ? file.Length : -1, file.LastWriteTimeUtc)).ToList();
         }
         catch (Exception error) when (error is StopException or SettingsException || DiskErrors.IsFromSystem(error))
