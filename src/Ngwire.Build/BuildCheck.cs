@@ -20,8 +20,9 @@ internal sealed class BuildCheck(List<Part> parts, AppModel model, Page? page, B
             .Intersect(model.Files).ToHashSet();
         var libraries = check.Libraries.ExceptBy(parts.Select(part => part.File.Path), file => file.Path);
 
-        // The model is from before the annotations, which this build writes or warns of itself. So it does for gaps.
-        var options = check with { Libraries = [.. libraries], Ignore = [.. check.Ignore, MissingAnnotation, "unresolved-injectable"] };
+        // The build says these itself: it writes the annotations or warns of them, and it follows a page's tags.
+        string[] ownCodes = [MissingAnnotation, "unresolved-injectable", .. page is null ? [] : (string[])["missing-script"]];
+        var options = check with { Libraries = [.. libraries], Ignore = [.. check.Ignore, .. ownCodes] };
         var project = new Project(model, vendors, unreadable: [], options, CancellationToken.None);
         var added = modules.ForTemplates.Select(name => $"`{name}`").ToList();
         foreach (var finding in Checker.Check(project, options).Except(project.Problems))

@@ -38,7 +38,7 @@ internal sealed class Builder(BuildOptions options)
             return null;
         }
 
-        var analyser = new Analyser(Annotating.ToAnalysisOptions());
+        var analyser = new Analyser(Annotating.ToAnalysisOptions() with { ReadsViews = options.Check is not null });
         report.Add(Cores.Map(analysed, part => part.Parsed.Surveyed(analyser.Survey).Error).OfType<Diagnostic>());
         var app = report.HasErrors ? null : AnalyseAndAnnotate(parts, analysed, sources, analyser, report);
         return report.HasErrors ? null : app! with { Registrations = classes + registrations, Annotations = app.Annotations + annotations };
@@ -93,7 +93,8 @@ internal sealed class Builder(BuildOptions options)
         var sorted = ScriptOrder.Sort(parts, generated, loadings, model, report);
         if (options.Check is { } check)
         {
-            new BuildCheck(parts, model, sources.Page, report).Run(check with { Annotate = options.Annotate }, modules);
+            check = check with { Annotate = options.Annotate, Templates = [.. sources.Markup] };
+            new BuildCheck(parts, model, sources.Page, report).Run(check, modules);
         }
 
         var names = FunctionNames.In(parts.Select(part => part.Bound).Union(scripts), sources.Markup.Select(file => file.Text));

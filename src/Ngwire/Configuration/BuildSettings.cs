@@ -6,11 +6,11 @@ namespace Ngwire.Configuration;
 internal static class BuildSettings
 {
     public static readonly TextSetting Output =
-        new("output", "Write the bundle to this file, and its source map beside it.", "--output", "-o")
+        new("output", "Write the bundle to this file or, for a page, the site to this folder.", "--output", "-o")
         {
-            Placeholder = "file",
+            Placeholder = "path",
             IsPath = true,
-            Details = "The map is `FILE.map`.",
+            Details = "A bundle's source map is `FILE.map`.",
         };
 
     public static readonly TextSetting Minifier =

@@ -17,7 +17,7 @@ internal static class Sections
     public static Section Templates { get; } = new("templates", "Turn HTML files into a $templateCache script.", TemplateSettings.All);
 
     public static Section Build { get; } =
-        new("build", "Make one minified script of an app's plain scripts, CoffeeScript and templates.", BuildSettings.All);
+        new("build", "Make a minified site of a page, or one script of an app's scripts and templates.", BuildSettings.All);
 
     public static Section Check { get; } = new("check", "Find injection faults without running the app.", CheckSettings.All);
 
