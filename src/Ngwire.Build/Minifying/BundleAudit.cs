@@ -120,7 +120,7 @@ internal sealed class BundleAudit
             return;
         }
 
-        var source = new SourceText(MapUrl.Move(url, MapUrl.FolderOf(options.MapPath), ".")!, content);
+        var source = new SourceText(Uri.UnescapeDataString(MapUrl.Move(url, MapUrl.FolderOf(options.MapPath), ".")!), content);
         report.Add(new Diagnostic(name, Severity.Error, source, source.Lines.StartOf(Math.Min(line, source.Lines.LineCount - 1)) + column, message, help));
     }
 }

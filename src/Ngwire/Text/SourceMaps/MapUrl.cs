@@ -9,6 +9,9 @@ internal static partial class MapUrl
     [GeneratedRegex("^[a-zA-Z][a-zA-Z0-9+.-]+:")]
     private static partial Regex Scheme { get; }
 
+    [GeneratedRegex(@"[\x00-\x20%#?:\\]")]
+    private static partial Regex Misread { get; }
+
     public static bool HasScheme(string url) => Scheme.IsMatch(url);
 
     public static bool IsAbsolute(string url) => HasScheme(url) || url.StartsWith('/');
@@ -24,23 +27,33 @@ internal static partial class MapUrl
 
     public static string FolderOf(string path) => Path.GetDirectoryName(path) is { Length: > 0 } folder ? folder : ".";
 
-    /// <summary>The way from a folder to a file, with forward slashes. To another drive, only a <c>file:</c> URL leads.</summary>
-    public static string Relative(string folder, string path)
-    {
-        if (NamesNoFile(path))
-        {
-            return path;
-        }
+    /// <summary>The URL that leads from a folder to a source.</summary>
+    public static string Relative(string folder, string path) => NamesNoFile(path) ? path : Way(Escaped(folder), Escaped(path));
 
+    public static string? Move(string? url, string fromFolder, string toFolder) =>
+        url is null || IsAbsolute(url) || NamesNoFile(url) ? url : Way(Escaped(toFolder), Path.Combine(Escaped(fromFolder), url));
+
+    /// <summary>The URL that leads from a folder to a map. No character of it can end the comment that holds it.</summary>
+    public static string InComment(string folder, string path) => Escape(Way(folder, path));
+
+    /// <summary>Escapes a relative path, so that no character of it can end the comment that holds it.</summary>
+    public static string Escape(string relative) => string.Join('/', relative.Split('/').Select(Uri.EscapeDataString));
+
+    /// <summary>With forward slashes. To another drive, only a <c>file:</c> URL leads.</summary>
+    private static string Way(string folder, string path)
+    {
         var way = Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
         return !Path.IsPathRooted(way) ? way : way.StartsWith("//", StringComparison.Ordinal) ? $"file:{way}" : $"file:///{way}";
     }
 
-    public static string? Move(string? url, string fromFolder, string toFolder) =>
-        url is null || IsAbsolute(url) || NamesNoFile(url) ? url : Relative(toFolder, Path.Combine(fromFolder, url));
-
-    /// <summary>Escapes a relative path, so that no character of it can end the comment that holds it.</summary>
-    public static string Escape(string relative) => string.Join('/', relative.Split('/').Select(Uri.EscapeDataString));
+    /// <summary>The full path, without the characters that a URL would misread. Other letters stay readable.</summary>
+    private static string Escaped(string path)
+    {
+        var full = Path.GetFullPath(path);
+        var rootLength = Path.GetPathRoot(full.AsSpan()).Length;
+        return full[..rootLength] + Misread.Replace(full[rootLength..], found =>
+            found.Value[0] == Path.DirectorySeparatorChar ? found.Value : Uri.EscapeDataString(found.Value));
+    }
 
     private static bool NamesNoFile(string path) => string.IsNullOrWhiteSpace(path) || path.Contains('\0');
 }

@@ -20,7 +20,7 @@ internal static class SourceMapper
 
         var url = options.MapPath is null
             ? "data:application/json;charset=utf-8;base64," + Convert.ToBase64String(Encoding.UTF8.GetBytes(json))
-            : MapUrl.Escape(MapUrl.Relative(outputFolder, options.MapPath));
+            : MapUrl.InComment(outputFolder, options.MapPath);
         var newLine = source.NewLineAt(source.Text.Length);
         var gap = text is "" or [.., '\n' or '\r'] ? "" : newLine;
         return new SourceMapResult(text + gap + MapComment.Format(url, style) + newLine, json, warning is null ? [] : [warning]);
