@@ -15,7 +15,7 @@ const constants = {
 /** @param {string | Buffer} source @param {string} [path] */
 const run = (source, path) => codeOf(register(String(source), {
   path, jsAnnotation: false, moduleTemplate: constants.MODULE, injectableTemplate: constants.INJECTABLE, runnableTemplate: constants.RUNNABLE,
-}));
+}), path);
 
 const Runner = {
   runOnString: (/** @type {string} */ source) => run(source),

@@ -27,7 +27,7 @@ function script(source, file, { moduleName = 'ngify', moduleTemplate, jsExtensio
   return codeOf({
     ...result,
     diagnostics: diagnostics.map((found) => (['unknown-type', 'syntax-error'].includes(found.code) ? { ...found, severity: 'warning' } : found)),
-  });
+  }, file);
 }
 
 /** @param {string} html @param {string} file @param {Settings} settings */

@@ -19,9 +19,6 @@ const platform = `${process.platform}-${process.arch}`;
 const released = process.env.NGWIRE_PLATFORMS?.replaceAll('win-', 'win32-').replaceAll('osx-', 'darwin-').match(/\S+/g) ?? [];
 const platforms = [...new Set([platform, ...released])].sort();
 
-/** A registry shows the README without the pages beside it. @param {string} markdown */
-const withoutRelativeLinks = (markdown) => markdown.replace(/\[([^\]\n]+)\]\((?!#|https:)[^)\s]+\)/g, '$1');
-
 /** @param {string} folder */
 const glibcNeededIn = (folder) =>
   execFileSync(at('scripts/needed-glibc'), ['ngwire', 'ngwire.node'], { cwd: folder, encoding: 'utf8' }).trim();
@@ -30,8 +27,7 @@ const glibcNeededIn = (folder) =>
 function complete(folder, { name, ...rest }) {
   fs.writeFileSync(path.join(folder, 'package.json'), `${JSON.stringify({ name, version, ...rest, license, engines }, null, 2)}\n`);
   fs.copyFileSync(at('LICENSE'), path.join(folder, 'LICENSE'));
-  const manual = fs.readFileSync(at('docs/reference/node.md'), 'utf8');
-  if (name === 'ngwire') fs.writeFileSync(path.join(folder, 'README.md'), withoutRelativeLinks(manual));
+  if (name === 'ngwire') fs.copyFileSync(at('packaging/readme/ngwire-npm.md'), path.join(folder, 'README.md'));
   else fs.writeFileSync(path.join(folder, 'README.md'), `# ${name}\n\n${rest.description}. The package \`ngwire\` has the manual.\n`);
 }
 
@@ -39,6 +35,7 @@ function complete(folder, { name, ...rest }) {
 function stageSources(name) {
   const folder = path.join(stage, name);
   fs.cpSync(at('packages', name), folder, { recursive: true, filter: (source) => !['native', 'node_modules'].includes(path.basename(source)) });
+  if (name === 'ngwire') fs.cpSync(at('docs'), path.join(folder, 'docs'), { recursive: true });
   const manifest = manifestOf(folder);
   complete(folder, name === 'ngwire'
     ? { ...manifest, optionalDependencies: Object.fromEntries(platforms.map((each) => [`@ngwire/${each}`, version])) }

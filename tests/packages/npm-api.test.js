@@ -35,6 +35,26 @@ test('annotate takes names, sites and macros', () => {
   assert.deepEqual(code.match(/(?<=\[")\w+/g).sort(), ['j', 'm', 's']);
 });
 
+test('options take the shapes of ngwire.json too, and a Map for an object', () => {
+  const job = 'function MailJob(j) {}';
+  const matchNames = { files: 'jobs/*.js', names: 'Job$' };
+  assert.equal(annotate(job, { path: 'jobs/mail.js', matchNames, enable: 'angular-dashboard-framework' }).changed, true);
+  assert.equal(annotate(job, { path: 'mail.js', matchNames: [matchNames] }).changed, false);
+  assert.match(annotate(source, { rename: new Map([['$q', 'promises']]) }).code, /\["promises", /);
+  assert.equal(new Project(new Map([['a.js', source]])).annotate('a.js').code, annotated);
+});
+
+test('a useless value that release 1 took is still taken', () => {
+  assert.equal(annotate(source, { macros: ['', 'a.b'], regexp: '' }).code, annotated);
+  assert.match(templates({ 'a.html': 'a' }, { module: '' }), /module\(''\)/);
+  assert.equal(register('a();', { module: '' }).code, 'a();');
+});
+
+test('a map names its sources by URL', () => {
+  const { map } = annotate(source, { path: 'my app/#1 100%.js', sourceMap: { outputPath: 'my app/dist/a.js' } });
+  assert.deepEqual(JSON.parse(map).sources, ['../%231%20100%25.js']);
+});
+
 test('classify, register and templates do their jobs', () => {
   const coffee = '\uFEFFclass Home extends Controller\n  constructor: ($log) ->\n';
   const { code, map } = classify(coffee, { path: 'home.coffee', appName: 'shop', controllerSuffix: 'Ctrl', sourceMap: true });

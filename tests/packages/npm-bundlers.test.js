@@ -4,57 +4,25 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
-const { setTimeout } = require('node:timers/promises');
 const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping');
-const { boot } = require('../behaviour/support/boot');
-const { readTree, repository } = require('../behaviour/support/files');
+const { annotation, appsIn, imported, inbox, inboxWorks, kanbanColumns, registered, until } = require('./npm/apps');
 const { bundlers } = require('./npm/bundlers');
 const { core, install, succeeded } = require('./npm/install');
 
 const project = install({
   dependencies: {
-    ...core(), esbuild: '0.28.2', 'esbuild-loader': '4.5.0', rollup: '4.70.0', 'thread-loader': '4.0.4', vite: '8.4.2', webpack: '5.113.0',
+    ...core(),
+    '@rspack/core': '2.3.7', esbuild: '0.28.2', 'esbuild-loader': '4.5.0', rollup: '4.70.0', 'thread-loader': '4.0.4', vite: '8.4.2',
+    webpack: '5.113.0',
   },
 });
 const all = bundlers(project.require);
 
-let apps = 0;
-const appOf = (files, more) => ({ root: project.write(files, `app${apps++}`), entry: 'main.js', ...more });
-
-const inbox = 'export function Inbox($http) {\n  this.get = $http.get;\n}\n';
-const imported = 'import { Inbox } from "./inbox.js"; window.keep = Inbox;\n';
-const registered = `${imported}angular.module("app", []).service("inbox", Inbox);\n`;
-const annotation = /\$inject ?= ?\[["`]\$http["`]\]/;
-const inboxWorks = (code) => boot({ scripts: [code] }, ({ get }) => get('inbox').get === get('$http').get);
-
-function kanbanColumns(code) {
-  return boot({ html: '<ui-view></ui-view>', scripts: [code], libs: ['ui-router'], module: 'kanban' }, async ({ window, settle }) => {
-    await settle();
-    return window.document.querySelectorAll('task-column').length;
-  });
-}
-
-/** Saves the entry again now and then, because no watcher says when it has begun to listen. */
-async function followsTheRegisteringFile(start) {
-  const app = appOf({ 'inbox.js': inbox, 'main.js': imported });
-  const watcher = await start(app);
-  try {
-    for (const [main, isAnnotated] of [[imported, false], [registered, true], [imported, false]]) {
-      for (let turn = 0, code = ''; !code.includes('.get') || annotation.test(code) !== isAnnotated; turn++) {
-        assert.ok(turn < 300, `The output stayed:\n${code}`);
-        if (turn % 30 === 0) project.write({ 'main.js': main }, app.root);
-        await setTimeout(100);
-        code = await watcher.read();
-      }
-    }
-  } finally {
-    await watcher.close();
-  }
-}
+const { appOf, followsTheRegisteringFile, kanban } = appsIn(project);
 
 for (const [name, { build, watch }] of Object.entries(all)) {
   test(`${name}: the module sample boots minified under strictDi, and not without the plugin`, async () => {
-    const app = appOf(readTree(path.join(repository, 'samples/kanban')), { entry: 'app/main.js' });
+    const app = kanban();
     await assert.rejects(kanbanColumns((await build({ ...app, options: false })).code), /strictdi/);
     const { code, warnings } = await build(app);
     assert.deepEqual(warnings, []);
@@ -113,6 +81,22 @@ for (const [name, { build, watch }] of Object.entries(all)) {
     await assert.rejects(build(appOf({ 'main.js': '' }, { options: { include: 'scr' } })), /`include` matches no script/);
   });
 
+  test(`${name}: the nearest ngwire.json counts, but not its mode or output, and options win`, async () => {
+    const files = {
+      'ngwire.json': '{ "annotate": { "mode": "remove", "output": "out", "matchNames": { "names": "^Inbox$" }, "exclude": "old.js" } }',
+      'other.json': '{ "annotate": { "matchNames": { "names": "^Inbox$" }, "rename": { "$http": "$web" } } }',
+      'lib/old.js': 'angular.module("old").run(function ($q) {});',
+      'inbox.js': inbox,
+      'main.js': `import "./lib/old.js"; ${imported}`,
+    };
+    const namesWith = async (options) => (await build(appOf(files, { options }))).code.match(/(?<=\[["`])\$\w+/g);
+    assert.deepEqual(await namesWith({}), ['$http']);
+    assert.deepEqual(await namesWith({ matchNames: [] }), null);
+    assert.deepEqual(await namesWith({ config: false }), ['$q']);
+    assert.deepEqual(await namesWith({ config: 'other.json' }), ['$q', '$web']);
+    await assert.rejects(build(appOf({ 'main.js': '', 'ngwire.json': '{ "annotate": { "sit": 1 } }' })), /ngwire\.json:1:17: .*no key `sit`/);
+  });
+
   test(`${name}: watch mode follows a change in the registering file`, () => followsTheRegisteringFile(watch));
 }
 
@@ -138,7 +122,8 @@ test('vite: a page\'s own script is part of the project', async () => {
 test('vite: glob imports and imports from the root are followed', async () => {
   for (const main of [
     registered.replace('./inbox', '/mail/inbox'),
-    'for (const { Inbox } of Object.values(import.meta.glob("./mail/*.js", { eager: true }))) angular.module("app", []).service("inbox", Inbox);',
+    'for (const { Inbox } of Object.values(import.meta.glob("./mail/*.js", { eager: true })))\n'
+      + 'angular.module("app", []).value("folder", 1).service("inbox", Inbox);',
   ]) {
     assert.equal(await inboxWorks((await all.vite.build(appOf({ 'mail/inbox.js': inbox, 'main.js': main }))).code), true);
   }
@@ -176,18 +161,76 @@ test('vite: an alias may be a regular expression', async () => {
   assert.equal(await inboxWorks((await all.vite.build({ ...app, alias })).code), true);
 });
 
+test('vite: an alias whose pattern ngwire cannot read is a warning', async () => {
+  const { warnings } = await all.vite.build(appOf({ 'main.js': 'start();' }, { alias: [{ find: /^\p{Script=Greek}/u, replacement: '/lib' }] }));
+  assert.match(warnings.join(), /unreadable-config: .*Script=Greek/);
+});
+
+const rereader = 'module.exports = function () { return require("fs").readFileSync(this.resourcePath, "utf8"); };';
+const reread = (file) => fs.readFileSync(file, 'utf8');
+const rereadingPlugin = { name: 'rereader', transform: (_, id) => (id.endsWith('inbox.js') ? { code: reread(id), map: null } : null) };
+const loadingPlugin = { name: 'loader', setup: (build) => build.onLoad({ filter: /inbox/ }, (found) => ({ contents: reread(found.path) })) };
+const rereadingLoader = { rules: [{ test: /inbox/, use: path.join(project.write({ 'rereader.js': rereader }), 'rereader.js') }] };
+for (const [name, more] of Object.entries({
+  esbuild: { plugins: [loadingPlugin] },
+  rollup: { plugins: [rereadingPlugin] },
+  vite: { plugins: [rereadingPlugin] },
+  webpack: rereadingLoader,
+  rspack: rereadingLoader,
+})) {
+  test(`${name}: annotations that another tool drops are a warning`, async () => {
+    const { warnings } = await all[name].build(appOf({ 'inbox.js': inbox, 'main.js': registered }, more));
+    assert.match(warnings.join(), /inbox\.js.* lost-annotations/);
+  });
+}
+
+const loaderAlone = { options: false, rules: [{ test: /\.js$/, loader: 'ngwire/loader', options: { singleQuotes: true } }] };
+for (const name of ['webpack', 'rspack']) {
+  test(`${name}: the loader alone boots the sample`, async () => {
+    const { code, warnings } = await all[name].build(kanban(loaderAlone));
+    assert.deepEqual(warnings, []);
+    assert.equal(await kanbanColumns(code), 3);
+  });
+
+  test(`${name}: the loader alone follows a change in the registering file`, () =>
+    followsTheRegisteringFile((app) => all[name].watch({ ...app, ...loaderAlone })));
+}
+
+test('webpack: the loader takes what another language compiles to', async () => {
+  const files = { 'main.coffee': 'angular.module("app", []).service("inbox", function ($http) { this.get = $http.get; });' };
+  const app = appOf(files, { entry: 'main.coffee', options: false, rules: [{ test: /\.coffee$/, use: 'ngwire/loader' }] });
+  assert.equal(await inboxWorks((await all.webpack.build(app)).code), true);
+});
+
 test('webpack: an alias may have several targets', async () => {
   const app = appOf({ 'theme/other.js': '', 'lib/inbox.js': inbox, 'main.js': registered.replace('./inbox.js', '@app/inbox') });
   const alias = { '@app': [path.join(app.root, 'theme'), path.join(app.root, 'lib')], 'unused': false };
   assert.equal(await inboxWorks((await all.webpack.build({ ...app, alias })).code), true);
 });
 
-test('webpack: a cache on disk follows a change in the registering file', async () => {
-  const app = appOf({ 'inbox.js': inbox, 'main.js': imported });
-  const cached = { ...app, cache: { type: 'filesystem', cacheDirectory: path.join(app.root, '.cache') } };
-  assert.doesNotMatch((await all.webpack.build(cached)).code, annotation);
-  project.write({ 'main.js': registered }, app.root);
-  assert.equal(await inboxWorks((await all.webpack.build(cached)).code), true);
+for (const [name, cacheIn] of Object.entries({
+  webpack: (cacheDirectory) => ({ type: 'filesystem', cacheDirectory }),
+  rspack: (directory) => ({ type: 'persistent', storage: { type: 'filesystem', directory } }),
+})) {
+  test(`${name}: a cache on disk follows a change in the registering file`, async () => {
+    const app = appOf({ 'inbox.js': inbox, 'main.js': imported });
+    const cached = { ...app, cache: cacheIn(path.join(app.root, '.cache')) };
+    assert.doesNotMatch((await all[name].build(cached)).code, annotation);
+    project.write({ 'main.js': registered }, app.root);
+    assert.equal(await inboxWorks((await all[name].build(cached)).code), true);
+  });
+}
+
+test('a rebuild reads only the file that changed, and the one that is new', async (t) => {
+  const app = appOf({ 'inbox.js': inbox, 'main.js': imported, 'unused.js': '' });
+  const watcher = all.webpack.watch(app);
+  t.after(watcher.close);
+  await until(watcher, () => {}, (code) => code.includes('.get'));
+  const read = t.mock.method(fs, 'readFileSync');
+  const save = () => project.write({ 'setup.js': registered, 'main.js': `${imported}import "./setup.js";` }, app.root);
+  await until(watcher, save, (code) => annotation.test(code));
+  const files = read.mock.calls.map((call) => path.relative(app.root, String(call.arguments[0]))).filter((file) => /^\w+\.js$/.test(file));
+  assert.deepEqual(new Set(files.filter((file) => file !== 'inbox.js')), new Set(['main.js', 'setup.js']));
 });
 
 test('webpack: loaders may run in other processes', async () => {
@@ -197,7 +240,7 @@ test('webpack: loaders may run in other processes', async () => {
 });
 
 test('each plugin has its bundler\'s type', () => {
-  const lines = Object.keys(all).map((name) => `import ${name} from 'ngwire/${name}';`);
+  const lines = ['esbuild', 'rollup', 'vite', 'webpack'].map((name) => `import ${name} from 'ngwire/${name}';`);
   project.write({
     'use.mts': `${lines.join('\n')}
       export const a: import('esbuild').BuildOptions = { plugins: [esbuild()] };

@@ -134,6 +134,8 @@ describe('ng-annotate', () => {
     assert.deepEqual(ngAnnotate('', { list: true }), { list: ['angular-dashboard-framework'] });
     assert.match(ngAnnotate('', { add: true, enable: ['other'] }).errors[0], /no optional library other/);
     assert.deepEqual(Object.keys(ngAnnotate('a b', { add: true })), ['errors']);
+    assert.match(ngAnnotate('a b', { add: true }).errors[0], /^line 1, column 3: error syntax-error/);
+    assert.match(ngAnnotate('a.run(function (b) {})', { add: true, rename: new Map([['b', 'c']]) }).src, /\["c", /);
     const { sources, sourceRoot } = JSON.parse(ngAnnotate(bare, { add: true, map: { inFile: '/a/b.js', sourceRoot: 'root' } }).map);
     assert.deepEqual([sources, sourceRoot], [['/a/b.js'], 'root']);
   });
@@ -167,7 +169,8 @@ describe('ngmin', () => {
 
   test('the API', async () => {
     await assertAnnotated(annotate(script));
-    assert.throws(() => annotate('a b'), /:1:3: error syntax-error/);
+    assert.throws(() => annotate('a b'), { message: /^line 1, column 3: error syntax-error/ });
+    assert.match(project.bin('ngmin', ['bad/app.js', 'never.js']).stderr, /^bad\/app\.js: line 1, column 3: error/);
   });
 
   test('dynamic mode finds what only running shows', async () => {

@@ -5,9 +5,11 @@ const { addonPath } = require('./platform');
 /** @import * as Api from '../types/index' */
 
 /**
- * What a bundler's configuration says about imports; src/Ngwire/Projects/Imports/BundlerRules.cs explains each part.
- * @typedef {object} BundlerRules
+ * What a host's configuration says. src/Ngwire/Projects/Imports/BundlerRules.cs explains the parts about imports.
+ * @typedef {object} Host
  * @property {string} root
+ * @property {string[]} outputs
+ * @property {boolean} [checks] Whether the options are those of `check`.
  * @property {{ name: string, targets: string[], flags?: string }[]} [aliases] With `flags`, the name is a regular expression.
  * @property {string[]} [moduleFolders]
  * @property {string[]} [extensions]
@@ -16,13 +18,32 @@ const { addonPath } = require('./platform');
  */
 
 /**
+ * @typedef {object} OpenWorkspace
+ * @property {object} handle
+ * @property {object} project
+ * @property {string} [settingsFile]
+ * @property {string[]} inputs
+ * @property {string[]} libraries
+ * @property {string[]} unreadableAliases
+ *
+ * @typedef {{ start: number, end: number, text: string }} Edit
+ * @typedef {Api.Result & { edits: Edit[] }} EditedResult
+ */
+
+/**
  * @typedef {object} Addon
  * @property {(source: string, options?: Api.AnnotateOptions & Api.FileOptions, runPlugins?: (request: string) => string) => Api.Result} annotate
- * @property {(files?: Api.Files, options?: Api.AnnotateOptions, bundler?: BundlerRules) => object} openProject
+ * @property {(files?: Api.Files, options?: Api.AnnotateOptions) => object} openProject
  * @property {(project: object, path: string, options?: Api.MapOption) => Api.Result} annotateInProject
  * @property {(project: object, path: string, source: string | null) => void} updateProject
- * @property {(project: object) => Api.Diagnostic[]} refreshProject
- * @property {(patterns: string[], root: string, outputs: string[]) => string[]} findScripts
+ * @property {(options: object, host: Host) => OpenWorkspace} openWorkspace
+ * @property {(workspace: object) => boolean} haveSettingsChanged
+ * @property {(workspace: object, patterns: string[]) => string[]} findInWorkspace
+ * @property {(workspace: object, path: string) => boolean} isExcluded
+ * @property {(workspace: object) => { warnings: Api.Diagnostic[], changed: string[] }} refreshWorkspace
+ * @property {(workspace: object, path: string, options: Api.MapOption & { source?: string }) => EditedResult} annotateInWorkspace
+ * @property {(workspace: object, files: Api.Files, libraries: Api.Files) => Api.Diagnostic[]} checkWorkspace
+ * @property {(patterns: string[], root: string) => string[]} findScripts
  * @property {(path: string) => boolean} isScript
  * @property {typeof Api.check} check
  * @property {typeof Api.classify} classify

@@ -38,11 +38,24 @@ async function runFilter(readArguments) {
   try {
     const job = readArguments();
     if (!job) return;
-    const code = job.convert(job.input === undefined ? await text(process.stdin) : fs.readFileSync(job.input, 'utf8'));
+    const code = convertNamed(job, job.input === undefined ? await text(process.stdin) : fs.readFileSync(job.input, 'utf8'));
     if (job.output === undefined) process.stdout.write(code);
     else replaceFile(job.output, code);
   } catch (error) {
     fail(error);
+  }
+}
+
+/**
+ * The old APIs take no file name, so their errors have none.
+ * @param {{ input?: string, convert(source: string): string }} job
+ * @param {string} source
+ */
+function convertNamed({ input, convert }, source) {
+  try {
+    return convert(source);
+  } catch (error) {
+    throw input !== undefined && error instanceof Error ? new Error(`${input}: ${error.message}`) : error;
   }
 }
 

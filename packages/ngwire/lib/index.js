@@ -1,22 +1,23 @@
 'use strict';
 const addon = require('./addon');
+const { asObject, withoutMaps } = require('./options');
 
 /** @import * as Api from '../types/index' */
 
 /** @type {typeof Api.annotate} */
-const annotate = (source, options) => addon().annotate(source, options);
+const annotate = (source, options) => addon().annotate(source, withoutMaps(options));
 
 /** @type {typeof Api.check} */
-const check = (files, options) => addon().check(files, options);
+const check = (files, options) => addon().check(asObject(files), withoutMaps(options));
 
 /** @type {typeof Api.classify} */
 const classify = (source, options) => addon().classify(source, options);
 
 /** @type {typeof Api.register} */
-const register = (source, options) => addon().register(source, options);
+const register = (source, options) => addon().register(source, withoutMaps(options));
 
 /** @type {typeof Api.templates} */
-const templates = (files, options) => addon().templates(files, options);
+const templates = (files, options) => addon().templates(asObject(files), options);
 
 /** @implements {Api.Project} */
 class Project {
@@ -24,7 +25,7 @@ class Project {
 
   /** @param {Api.Files} [files] @param {Api.AnnotateOptions} [options] */
   constructor(files, options) {
-    this.#handle = addon().openProject(files, options);
+    this.#handle = addon().openProject(asObject(files), withoutMaps(options));
   }
 
   /** @param {string} path @param {Api.MapOption} [options] */

@@ -71,13 +71,21 @@ export interface RegisterOptions extends RegisterSettings, FileOptions {}
 
 export interface TemplateOptions extends TemplateSettings {}
 
-/** Options of the bundler plugins. Paths and globs start from the bundler's root folder. */
-export interface PluginOptions extends AnnotateOptions {
-  /** The files, folders and globs that form the project. Default: the whole root folder. */
+/** What every host takes. Paths and globs start from the host's root folder. */
+export interface HostOptions {
+  /** The files, folders and globs that form the project. Default: the `inputs` of `ngwire.json`, or else the whole root folder. */
   include?: string | string[];
-  /** Files, folders and globs to leave alone. */
+  /** Files, folders and globs to leave alone, besides those that `ngwire.json` excludes. */
   exclude?: string | string[];
+  /** The settings file, or `false` for none. Default: the nearest `ngwire.json`. Options win over it. */
+  config?: string | false;
 }
+
+/** Options of the bundler plugins, the loader and the Babel plugin. */
+export interface PluginOptions extends AnnotateOptions, HostOptions {}
+
+/** What ESLint's `settings.ngwire` may hold. */
+export interface LintOptions extends CheckSettings, HostOptions {}
 
 /** Annotates one file by itself. A fault in the source is a diagnostic; a fault in the call is a `TypeError`. */
 export function annotate(source: string, options?: AnnotateOptions & FileOptions): Result;

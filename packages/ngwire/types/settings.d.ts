@@ -1,5 +1,7 @@
 // Generated from src/Ngwire/Configuration by `NGWIRE_UPDATE=1 dotnet test --filter Reference`.
 
+export type OneOrMany<T> = T | T[];
+
 export type NamedType =
   'animation'
   | 'component'
@@ -41,19 +43,19 @@ export interface AnnotateSettings {
   /** Resolve imports of a name to a folder or file. */
   alias?: Record<string, string>;
   /** Take functions and classes whose name matches for injected. */
-  matchNames?: string[];
+  matchNames?: OneOrMany<string | { names: OneOrMany<string>; files?: OneOrMany<string> }>;
   /** Calls that hand functions to the injector, beyond the built-in ones. `argument` counts from 1. */
-  sites?: { call: string; argument: number; property?: string | string[] }[];
+  sites?: OneOrMany<{ call: string; argument: number; property?: OneOrMany<string> }>;
   /** Take `NAME(function ...)` for the array form. */
-  macros?: string[];
+  macros?: OneOrMany<string>;
   /** Also annotate for an optional library. */
-  enable?: string[];
+  enable?: OneOrMany<string>;
 }
 
 /** The keys mean what they mean in the `check` section of `ngwire.json`. */
 export interface CheckSettings {
   /** Leave out the findings with this code. */
-  ignore?: string[];
+  ignore?: OneOrMany<string>;
   /** The severity of each kind of finding, by its code. */
   severity?: Record<string, 'error' | 'warning' | 'info' | 'off'>;
   /** Take a marker for an annotation, so that only a forgotten one is reported. */
@@ -63,13 +65,13 @@ export interface CheckSettings {
   /** Resolve imports of a name to a folder or file. */
   alias?: Record<string, string>;
   /** Take functions and classes whose name matches for injected. */
-  matchNames?: string[];
+  matchNames?: OneOrMany<string | { names: OneOrMany<string>; files?: OneOrMany<string> }>;
   /** Calls that hand functions to the injector, beyond the built-in ones. `argument` counts from 1. */
-  sites?: { call: string; argument: number; property?: string | string[] }[];
+  sites?: OneOrMany<{ call: string; argument: number; property?: OneOrMany<string> }>;
   /** Take `NAME(function ...)` for the array form. */
-  macros?: string[];
+  macros?: OneOrMany<string>;
   /** Also annotate for an optional library. */
-  enable?: string[];
+  enable?: OneOrMany<string>;
 }
 
 /** The keys mean what they mean in the `classify` section of `ngwire.json`. */

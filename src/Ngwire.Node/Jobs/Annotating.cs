@@ -16,16 +16,8 @@ internal static class Annotating
         return Result(result.Changed ? source.Js.From(result.Text) : source, result, map);
     }
 
-    public static JsValue Open(JsValue files, JsValue options, JsValue bundler) =>
-        files.Js.Hold(new AnnotationProject(Sources.Many(files), Read(Options.Of(options)) with { Bundler = Bundlers.RulesOf(bundler) }));
-
-    /// <summary>Catches up with the settings files on disk, and gives the warnings about them.</summary>
-    public static JsValue Refresh(JsValue project)
-    {
-        var held = project.AsHeld<AnnotationProject>();
-        held.CatchUpWithDisk();
-        return Results.Diagnostics(project.Js, LargeStack.Run(held.ConfigWarnings));
-    }
+    public static JsValue Open(JsValue files, JsValue options) =>
+        files.Js.Hold(new AnnotationProject(Sources.Many(files), Read(Options.Of(options))));
 
     public static JsValue InProject(JsValue project, JsValue path, JsValue argument)
     {
@@ -60,6 +52,6 @@ internal static class Annotating
         return read with { Matching = read.Matching with { Matchers = matchers } };
     }
 
-    private static JsValue Result(JsValue code, AnnotateResult result, MapRequest? map) =>
+    public static JsValue Result(JsValue code, AnnotateResult result, MapRequest? map) =>
         Results.Rewritten(code, result.Changed, result.Diagnostics, map?.Create(result.Original, result.Edits));
 }

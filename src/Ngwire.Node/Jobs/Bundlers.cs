@@ -7,37 +7,33 @@ namespace Ngwire.Node.Jobs;
 /// <summary>The bundler plugins' search for files, and what they pass on from a bundler's configuration.</summary>
 internal static class Bundlers
 {
-    /// <summary>The real paths of the scripts that files, folders and globs name. Bundlers know a file by its real path.</summary>
-    public static JsValue FindScripts(JsValue patterns, JsValue root, JsValue outputs)
-    {
-        var search =
-            new FileSearch(FileTypes.Scripts) { Outputs = [.. outputs.Named("outputs").AsStrings().Select(path => Paths.Real(path))] };
-        var (inputs, folder) = (patterns.Named("patterns").AsStrings(), root.Named("root").AsString());
+    public static JsValue FindScripts(JsValue patterns, JsValue root) => root.Js.From(
+        Find(new FileSearch(FileTypes.Scripts), patterns.Named("patterns").AsStrings(), root.Named("root").AsString()).Select(root.Js.From));
+
+    /// <summary>The real paths of what files, folders and globs name. Bundlers know a file by its real path.</summary>
+    public static List<string> Find(FileSearch search, IEnumerable<string> patterns, string root) => LargeStack.Run(() => patterns
+        .Select(pattern => search.Find(pattern, root))
 
         // A glob may spell out any extension, but a bundler's other files are no business of ours.
-        var paths = LargeStack.Run(() => inputs.Select(input => search.Find(input, folder))
-            .SelectMany(found => found.Files.Where(file => found.Kind == InputKind.File || search.Types.Includes(file.FullPath)))
-            .Select(file => file.RealPath).Distinct().ToList());
-        return root.Js.From(paths.Select(root.Js.From));
-    }
+        .SelectMany(found => found.Files.Where(file => found.Kind == InputKind.File || search.Types.Includes(file.FullPath))
+            .Concat(found.Extras))
+        .Select(file => file.RealPath).Distinct().ToList());
 
     public static JsValue IsScript(JsValue path) => path.Js.From(FolderSearch.WouldFind(path.Named("path").AsString(), FileTypes.Scripts));
 
-    public static BundlerRules? RulesOf(JsValue argument)
+    /// <param name="rules">The host's description.</param>
+    /// <param name="unreadable">Gets the pattern of each alias that had to be left out.</param>
+    public static BundlerRules RulesOf(Options rules, List<string> unreadable) => new()
     {
-        var rules = new Options(argument.Named("bundler"));
-        return argument.IsMissing ? null : new BundlerRules
-        {
-            Root = rules.Text("root"),
-            Aliases = [.. (rules.Take("aliases")?.AsList(AliasOf) ?? []).OfType<BundlerAlias>()],
-            ModuleFolders = rules.Texts("moduleFolders"),
-            Extensions = rules.Texts("extensions"),
-            Conditions = rules.Texts("conditions"),
-            MainFields = rules.Texts("mainFields"),
-        };
-    }
+        Root = rules.Text("root"),
+        Aliases = [.. (rules.Take("aliases")?.AsList(alias => AliasOf(alias, unreadable)) ?? []).OfType<BundlerAlias>()],
+        ModuleFolders = rules.Texts("moduleFolders"),
+        Extensions = rules.Texts("extensions"),
+        Conditions = rules.Texts("conditions"),
+        MainFields = rules.Texts("mainFields"),
+    };
 
-    private static BundlerAlias? AliasOf(JsValue value)
+    private static BundlerAlias? AliasOf(JsValue value, List<string> unreadable)
     {
         var alias = new Options(value);
         var (name, targets) = (alias.Text("name") ?? "", alias.Texts("targets"));
@@ -56,9 +52,10 @@ internal static class Bundlers
                 Pattern = new Regex(name, options),
             };
         }
-        catch (RegexParseException)
+        catch (ArgumentException)
         {
-            // The build must not fail over syntax that only JavaScript has. The imports that need this alias lead nowhere.
+            // The build must not fail over syntax that only JavaScript has.
+            unreadable.Add($"/{name}/{flags}");
             return null;
         }
     }

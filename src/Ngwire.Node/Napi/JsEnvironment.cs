@@ -73,7 +73,7 @@ internal readonly unsafe record struct JsEnvironment(nint Handle)
     public void Throw(Exception exception)
     {
         var isWrongCall = exception is SettingsException or (ArgumentException and not ArgumentOutOfRangeException);
-        var text = exception is SettingsException refusal ? $"{refusal.Message} {refusal.Diagnostic.Help}"
+        var text = exception is SettingsException refusal ? $"{PlaceOf(refusal.Diagnostic)}{refusal.Message} {refusal.Diagnostic.Help}"
             : isWrongCall ? exception.Message
             : exception is RegexMatchTimeoutException slow ? $"The pattern `{slow.Pattern}` took more than a second for one match. Simplify it."
             : $"ngwire failed unexpectedly. Please report this with the input.\n{exception}";
@@ -85,6 +85,9 @@ internal readonly unsafe record struct JsEnvironment(nint Handle)
                 && NodeApi.Throw(Handle, error) == 0;
         }
     }
+
+    private static string PlaceOf(Diagnostic refusal) =>
+        refusal.Code == "usage" ? "" : refusal.Line == 0 ? $"{refusal.Path}: " : $"{refusal.Path}:{refusal.Line}:{refusal.Column}: ";
 
     [UnmanagedCallersOnly]
     private static void Release(nint env, nint data, nint hint) => GCHandle.FromIntPtr(data).Free();

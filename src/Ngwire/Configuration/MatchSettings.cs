@@ -29,7 +29,7 @@ internal static class MatchSettings
     public static IReadOnlyList<Setting> All => [Names, Sites, Macros];
 
     public static MatchOptions Read(SettingValues values) =>
-        values.Get(Macros).FirstOrDefault(name => !InjectionSite.IsName(name)) is { } wrong
+        values.Get(Macros).FirstOrDefault(name => !InjectionSite.IsName(name)) is { } wrong && !values.Tolerates(Macros)
             ? throw values.Refuse(Macros, $"`{wrong}` cannot be a macro's name.", "Give a plain identifier, such as `DI`.")
             : new() { Names = values.Get(Names), Sites = values.Get(Sites), Macros = values.Get(Macros) };
 }

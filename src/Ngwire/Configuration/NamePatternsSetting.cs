@@ -9,20 +9,20 @@ internal sealed class NamePatternsSetting(string key, string summary, params str
 
     protected override string Example => """{ "files": "src/**/*.js", "names": ["Ctrl$"] }""";
 
+    /// <summary>Tells the files that the globs name. They mean what they would mean in <c>exclude</c>.</summary>
+    public static Predicate<string> Covering(IEnumerable<string> globs, string folder)
+    {
+        var (rules, start) = (new Exclusions(), Paths.Full(Path.Combine(".", folder)));
+        rules.Add(globs, start);
+        return path => rules.Covers(Paths.Full(path), start);
+    }
+
     public override IReadOnlyList<NamePattern> FromWords(string[] words) =>
         [.. words.Select(word => new NamePattern(Patterns.Compile(word, SettingsException.InCall)))];
 
     protected override IEnumerable<NamePattern> FromRow(JsonItem row)
     {
-        Predicate<string>? isCovered = null;
-        if (row["files"] is { } files)
-        {
-            // The globs mean what they would mean in `exclude`.
-            var (globs, folder) = (new Exclusions(), Paths.Full(Path.Combine(".", files.Folder)));
-            globs.Add(Strings(files).Select(glob => glob.Text), folder);
-            isCovered = path => globs.Covers(Paths.Full(path), folder);
-        }
-
+        var isCovered = row["files"] is { } files ? Covering(Strings(files).Select(glob => glob.Text), files.Folder) : null;
         return Strings(Required(row, "names")).Select(name => new NamePattern(Patterns.Compile(name.Text, name.Refuse), isCovered));
     }
 }

@@ -68,5 +68,7 @@ internal static class RegisterSettings
     }
 
     public static string? ModuleOf(SettingValues values, TextSetting setting) =>
-        values.Get(setting) is var name and not "" ? name : throw values.Refuse(setting, "The module's name is empty.", "Name a module.");
+        values.Get(setting) is var name && (name != "" || values.Tolerates(setting))
+            ? name
+            : throw values.Refuse(setting, "The module's name is empty.", "Name a module.");
 }

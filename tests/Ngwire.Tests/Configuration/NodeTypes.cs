@@ -18,6 +18,8 @@ internal static class NodeTypes
     public static string Write() => $"""
         // Generated from src/Ngwire/Configuration by `NGWIRE_UPDATE=1 dotnet test --filter Reference`.
 
+        export type OneOrMany<T> = T | T[];
+
         export type NamedType =
           {Union(ClassifyOptions.NamedTypes, "\n  | ")};
 
@@ -36,10 +38,11 @@ internal static class NodeTypes
         SwitchSetting => "boolean",
         TextSetting { Choices: { } choices } => choices.SequenceEqual(ClassifyOptions.Formats) ? "NameFormat" : Union(choices, " | "),
         TextSetting text => text.AcceptsFalse ? "string | false" : "string",
-        ListSetting or NamePatternsSetting => "string[]",
+        ListSetting => "OneOrMany<string>",
+        NamePatternsSetting => "OneOrMany<string | { names: OneOrMany<string>; files?: OneOrMany<string> }>",
         Setting<IReadOnlyDictionary<string, string>> => "Record<string, string>",
         SeveritiesSetting => $"Record<string, {Union(SeveritiesSetting.Levels, " | ")}>",
-        SitesSetting => "{ call: string; argument: number; property?: string | string[] }[]",
+        SitesSetting => "OneOrMany<{ call: string; argument: number; property?: OneOrMany<string> }>",
         _ => throw new NotSupportedException($"{setting.GetType().Name} has no type in Node yet."),
     };
 

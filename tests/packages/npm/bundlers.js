@@ -9,7 +9,7 @@ const written = (app, warnings) => ({ code: fs.readFileSync(output(app), 'utf8')
 
 /** Each has `build(app)`, and `watch(app)`, whose `read()` gives the latest code. */
 function bundlers(load) {
-  const plugins = (name, app) => (app.options === false ? [] : [load(`ngwire/${name}`)(app.options)]);
+  const plugins = (name, app) => [...app.plugins ?? [], ...app.options === false ? [] : [load(`ngwire/${name}`)(app.options)]];
   const reader = (app) => () => (fs.existsSync(output(app)) ? fs.readFileSync(output(app), 'utf8') : '');
 
   const esbuild = (app) => ({
@@ -34,21 +34,41 @@ function bundlers(load) {
     };
   }
 
+  const viteOptions = () => (load('vite/package.json').dependencies.rolldown ? 'rolldownOptions' : 'rollupOptions');
   const vite = (app, warnings = []) => ({
     root: app.root, configFile: false, logLevel: 'silent', resolve: { alias: app.alias }, plugins: plugins('vite', app),
     build: {
       sourcemap: true,
       modulePreload: false,
-      rolldownOptions: { input: path.join(app.root, app.entry), output: { entryFileNames: 'bundle.js' }, onwarn: ({ message }) => warnings.push(message) },
+      [viteOptions()]: {
+        input: path.join(app.root, app.entry), output: { entryFileNames: 'bundle.js' }, onwarn: ({ message }) => warnings.push(message),
+      },
     },
   });
 
-  const webpack = (app) => load('webpack')({
-    mode: 'production', context: app.root, entry: `./${app.entry}`, devtool: 'source-map', cache: app.cache, plugins: plugins('webpack', app),
-    resolve: { alias: app.alias, modules: app.folders },
-    output: { path: path.dirname(output(app)), filename: 'bundle.js' },
-    module: { rules: [{ test: /\.ts$/, use: [...app.loaders ?? [], 'esbuild-loader'] }] },
-  });
+  /** webpack and Rspack. */
+  function webpackLike(name) {
+    const compilerOf = (app) => (load(name).rspack ?? load(name))({
+      mode: 'production', context: app.root, entry: `./${app.entry}`, devtool: 'source-map', cache: app.cache, plugins: plugins('webpack', app),
+      resolve: { ...app.alias && { alias: app.alias }, ...app.folders && { modules: app.folders }, ...app.resolve },
+      output: { path: path.dirname(output(app)), filename: 'bundle.js' },
+      module: { rules: app.rules ?? [{ test: /\.ts$/, use: [...app.loaders ?? [], 'esbuild-loader'] }] },
+    });
+    return {
+      async build(app) {
+        const compiler = compilerOf(app);
+        const stats = await promisify(compiler.run).call(compiler);
+        const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true });
+        if (compiler.close) await promisify(compiler.close).call(compiler);
+        if (errors.length > 0) throw new Error(errors[0].message ?? errors[0]);
+        return written(app, warnings.map((warning) => warning.message ?? warning));
+      },
+      watch(app) {
+        const watcher = compilerOf({ cache: true, ...app }).watch({}, () => {});
+        return { read: reader(app), close: () => promisify(watcher.close).call(watcher) };
+      },
+    };
+  }
 
   return {
     esbuild: {
@@ -88,19 +108,8 @@ function bundlers(load) {
         return { server, read: async () => (await server.transformRequest(url)).code, close: () => server.close() };
       },
     },
-    webpack: {
-      async build(app) {
-        const compiler = webpack(app);
-        const { compilation } = await promisify(compiler.run).call(compiler);
-        await promisify(compiler.close).call(compiler);
-        if (compilation.errors.length > 0) throw compilation.errors[0];
-        return written(app, compilation.warnings.map(({ message }) => message));
-      },
-      watch(app) {
-        const watcher = webpack({ ...app, cache: true }).watch({}, () => {});
-        return { read: reader(app), close: () => promisify(watcher.close).call(watcher) };
-      },
-    },
+    webpack: webpackLike('webpack'),
+    rspack: webpackLike('@rspack/core'),
   };
 }
 

@@ -1,5 +1,6 @@
 'use strict';
 const path = require('node:path');
+const { lostEdits } = require('./lost-edits');
 const { readScript } = require('./sources');
 const { Workspace } = require('./workspace');
 
@@ -11,6 +12,7 @@ const codeLoaders = ['default', 'js', 'jsx', 'ts', 'tsx'];
 
 /** @param {Diagnostic} diagnostic @param {string} source @returns {import('esbuild').PartialMessage} */
 function toMessage({ code, path: file, line, column, message, help }, source) {
+  if (line === 0) return { text: `${code}: ${message}`, location: { file }, notes: [{ text: help }] };
   const lineText = source.split(/\r\n?|[\n\u2028\u2029]/)[line - 1] ?? '';
   const location = { file, line, lineText, column: Buffer.byteLength(lineText.slice(0, column - 1)) };
   return { text: `${code}: ${message}`, location, notes: [{ text: help }] };
@@ -31,15 +33,35 @@ module.exports = (options = {}) => ({
       conditions: [settings.platform ?? 'browser', ...settings.conditions ?? ['module']],
       mainFields: settings.mainFields ?? (settings.platform === 'node' ? ['main', 'module'] : ['browser', 'module', 'main']),
     });
-    build.onStart(() => ({ warnings: workspace.refresh().map((warning) => toMessage(warning, readScript(warning.path) ?? '')) }));
+    /** The files that esbuild has offered to ngwire in this build. @type {Set<string>} */
+    const offered = new Set();
+    build.onStart(() => {
+      offered.clear();
+      return { warnings: workspace.refresh().map((warning) => toMessage(warning, readScript(warning.path) ?? '')) };
+    });
+
+    // Only a plugin that comes earlier can take a file away, and only the metafile lists the files that were loaded.
+    if (settings.plugins?.[0]?.name !== 'ngwire') {
+      build.initialOptions.metafile = true;
+      build.onEnd(({ metafile }) => {
+        const taken = Object.keys(metafile?.inputs ?? {}).map((input) => path.resolve(root, input)).filter((file) => !offered.has(file));
+        const lost = taken.filter((file) => workspace.handles(file) && workspace.annotate(file, readScript(file) ?? '', false).changed);
+        return { warnings: lost.map((file) => toMessage(lostEdits(file, 'Put ngwire first in `plugins`.'), '')) };
+      });
+    }
     build.onLoad({ filter, namespace: 'file' }, ({ path: file, with: attributes }) => {
+      offered.add(file);
       const loader = loaders[path.extname(file)] ?? 'default';
       const source = codeLoaders.includes(loader) && !attributes?.type && workspace.handles(file) ? readScript(file) : undefined;
       if (source === undefined) return undefined;
       const { code, changed, diagnostics } = workspace.annotate(file, source, Boolean(sourcemap) && { inline: true, outputPath: file });
 
       // Without contents, the file goes on to the next plugin.
-      return { ...(changed && { contents: code, loader }), warnings: diagnostics.map((diagnostic) => toMessage(diagnostic, source)) };
+      return {
+        ...(changed && { contents: code, loader }),
+        warnings: diagnostics.map((diagnostic) => toMessage(diagnostic, source)),
+        watchFiles: workspace.settingsFile ? [workspace.settingsFile] : [],
+      };
     });
   },
 });

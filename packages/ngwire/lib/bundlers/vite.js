@@ -2,6 +2,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const addon = require('../addon');
+const { formatWithHelp } = require('../messages');
 const { rollupHooks, transformed } = require('./rollup-hooks');
 const { Workspace } = require('./workspace');
 
@@ -11,8 +12,10 @@ const { Workspace } = require('./workspace');
  * @property {string} publicDir
  * @property {{ outDir: string }} build
  * @property {boolean} isProduction
+ * @property {object} [environments] Since Vite 6.
  * @property {{ alias: Alias[], extensions: string[], conditions: string[], mainFields: string[] }} resolve
  *
+ * @typedef {{ file: string, modules: object[], server: { config: { logger: { warnOnce(message: string): void } } } }} Update
  * @typedef {{ find: string | RegExp, replacement: string }} Alias
  * @typedef {{ getModuleById(id: string): object | undefined, invalidateModule(module: object): void }} ModuleGraph
  */
@@ -26,6 +29,9 @@ module.exports = function ngwire(options = {}) {
   let workspace;
   /** To Vite, `/src` means the root's folder of that name. @type {(target: string) => string} */
   let onDisk;
+  /** Before Vite 6, only the server has a module graph. @type {ModuleGraph | undefined} */
+  let serverGraph;
+  let watchedFolder = '';
   const { hooks, staleModules } = rollupHooks(() => workspace);
 
   /** The development server keeps a module until its own file changes. @param {ModuleGraph} moduleGraph */
@@ -35,42 +41,56 @@ module.exports = function ngwire(options = {}) {
     return stale;
   }
 
+  /** @param {string} file @param {object[]} modules @param {ModuleGraph} moduleGraph @param {(message: string) => void} warn */
+  function modulesToUpdate(file, modules, moduleGraph, warn) {
+    if (!workspace.handles(file) && !addon().isScript(file) && !file.endsWith('.json')) return undefined;
+    const isWatched = (/** @type {string} */ each) => each.startsWith(watchedFolder) && !each.includes('node_modules');
+    workspace.refresh({ changed: [file], isWatched }).forEach((warning) => warn(formatWithHelp(warning)));
+    return [...new Set([...modules, ...dropStaleModules(moduleGraph)])];
+  }
+
   return {
     ...hooks,
     enforce: 'pre',
     /** @param {Config} config */
-    configResolved({ root, publicDir, build, resolve, isProduction }) {
+    configResolved({ root, publicDir, build, resolve, isProduction, environments }) {
+      watchedFolder = path.join(root, path.sep);
       onDisk = (target) => (target.startsWith('/') && fs.existsSync(path.join(root, target)) ? path.join(root, target) : target);
       const mode = isProduction ? 'production' : 'development';
+
+      // Before Vite 6, the setting holds only what is added to these.
+      const conditions = [...environments ? [] : ['module', 'browser', mode], ...resolve.conditions];
       workspace = new Workspace(options, {
         root,
         outputs: [build.outDir, publicDir],
         aliases: resolve.alias.filter(({ replacement }) => typeof replacement === 'string').map(({ find, replacement }) =>
           ({ ...(typeof find === 'string' ? { name: find } : { name: find.source, flags: find.flags }), targets: [replacement] })),
         extensions: resolve.extensions,
-        conditions: resolve.conditions.map((name) => (name === 'development|production' ? mode : name)),
+        conditions: conditions.map((name) => (name === 'development|production' ? mode : name)),
         mainFields: resolve.mainFields,
       });
     },
+    /** @param {{ moduleGraph: ModuleGraph, environments?: object }} server */
+    configureServer(server) {
+      serverGraph = server.environments ? undefined : server.moduleGraph;
+    },
     transform: {
       ...hooks.transform,
-      /** @this {import('./rollup-hooks').Context & { environment: { moduleGraph?: ModuleGraph } }} @param {string} source @param {string} id */
+      /** @this {import('./rollup-hooks').Context & { environment?: { moduleGraph?: ModuleGraph } }} @param {string} source @param {string} id */
       handler(source, id) {
         const [, page, index] = inlineScript.exec(id) ?? [];
         if (page === undefined) return hooks.transform.handler.call(this, source, id);
         const result = workspace.annotateEmbedded(`${path.resolve(onDisk(page))}.script${index}.js`, source, { inputMap: false });
-        if (this.environment.moduleGraph) dropStaleModules(this.environment.moduleGraph);
+        const moduleGraph = this.environment?.moduleGraph ?? serverGraph;
+        if (moduleGraph) dropStaleModules(moduleGraph);
         return transformed(this, result, id);
       },
     },
-    /**
-     * @this {{ environment: { moduleGraph: ModuleGraph } }}
-     * @param {{ file: string, modules: object[] }} update
-     */
-    hotUpdate({ file, modules }) {
-      if (!workspace.handles(file) && !addon().isScript(file) && !file.endsWith('.json')) return undefined;
-      workspace.refresh();
-      return [...new Set([...modules, ...dropStaleModules(this.environment.moduleGraph)])];
+    /** @this {{ environment: { moduleGraph: ModuleGraph } }} @param {Update} update */
+    hotUpdate({ file, modules, server }) {
+      return modulesToUpdate(file, modules, this.environment.moduleGraph, server.config.logger.warnOnce);
     },
+    /** Vite 5 calls this in place of `hotUpdate`. @param {Update} update */
+    handleHotUpdate: ({ file, modules, server }) => serverGraph && modulesToUpdate(file, modules, serverGraph, server.config.logger.warnOnce),
   };
 };

@@ -1,22 +1,18 @@
+// The plugin's first loader, which annotates.
 'use strict';
-const path = require('node:path');
-const { format } = require('../messages');
+const { witnessesOf } = require('./lost-edits');
+const { annotateModule, optionsOf } = require('./webpack-loading');
 const { Workspace } = require('./workspace');
 
 /**
  * @typedef {object} Options
- * @property {object} workspace
+ * @property {Workspace} workspace
  * @property {import('../../types/index').PluginOptions} options
- * @property {import('./workspace').Host} host
+ * @property {import('./project-files').Host} host
  * @property {number} build
- *
- * @typedef {object} Context
- * @property {string} resourcePath
- * @property {boolean} [sourceMap]
- * @property {{ type?: string }} [_module]
- * @property {() => Options} getOptions
- * @property {(warning: Error) => void} emitWarning
- * @property {(error: null, code: string, map?: object | string) => void} callback
+ * @property {boolean} hasOwnCache Whether the bundler keeps modules on disk, and cannot be told that one is stale.
+ * @property {Map<string, string[]>} witnesses For the last loader, by resource.
+ * @property {Map<string, string>} served The fingerprint of what each file was last given.
  */
 
 /** @type {Map<string, { workspace: Workspace, build?: number }>} */
@@ -32,22 +28,17 @@ function workspaceOf({ workspace, options, host, build }) {
   return copy.workspace;
 }
 
-/** @this {Context} @param {string} source @param {object | string} [inputMap] */
+/** @this {import('./webpack-loading').Context<Options>} @param {string} source @param {object | string} [inputMap] */
 module.exports = function ngwireLoader(source, inputMap) {
   if (this._module?.type?.startsWith('javascript/') === false) return this.callback(null, source, inputMap);
 
-  const workspace = workspaceOf(this.getOptions());
-  const file = this.resourcePath;
-  const earlier = typeof inputMap === 'object' && inputMap ? JSON.stringify(inputMap) : inputMap || false;
-  const { code, changed, map, diagnostics } = workspace.annotate(file, source, Boolean(this.sourceMap) && { inputMap: earlier, outputPath: file });
-  for (const diagnostic of diagnostics) {
-    this.emitWarning(Object.assign(new Error(format(diagnostic)), { stack: '' }));
+  const options = optionsOf(this);
+  const workspace = workspaceOf(options);
+  if (options.hasOwnCache || this.loaders.some(({ path }) => /[\\/]cache-loader[\\/]/.test(path))) {
+    workspace.dependencies.forEach((file) => this.addDependency(file));
   }
 
-  return changed ? this.callback(null, code, map && withFullPaths(JSON.parse(map), file)) : this.callback(null, source, inputMap);
+  const { result, finish } = annotateModule(this, workspace, { source, inputMap });
+  if (workspace === options.workspace) options.witnesses.set(this.resource, witnessesOf(source, result));
+  return finish();
 };
-
-/** @param {{ sources: string[] }} map @param {string} file */
-function withFullPaths(map, file) {
-  return { ...map, sources: map.sources.map((source) => (/^\w{2,}:/.test(source) ? source : path.resolve(path.dirname(file), source))) };
-}

@@ -1,38 +1,35 @@
+// The plugin for webpack 5, webpack 4 and Rspack.
 'use strict';
-const { format } = require('../messages');
+const { formatWithHelp } = require('../messages');
+const { withoutMaps } = require('../options');
+const { annotateWhatAngularReads, hasAngularCompiler } = require('./angular-compiler');
+const { hostOf } = require('./webpack-host');
+const { warningOf } = require('./webpack-loading');
 const { Workspace } = require('./workspace');
 
 /**
  * @typedef {object} Compiler
  * @property {string} context
- * @property {{ mode?: string, module: { rules: object[] }, output: { path?: string }, resolve: Resolve }} options
- * @property {Record<'thisCompilation' | 'compilation', { tap(name: string, listener: (compilation: Compilation) => void): void }>} hooks
- * @property {{ NormalModule: { getCompilationHooks(compilation: object): ModuleHooks } }} webpack
+ * @property {import('./webpack-host').Configuration & Caches & { module: { rules: object[] }, plugins?: unknown[] }} options
+ * @property {Record<'compile' | 'thisCompilation' | 'compilation' | 'afterCompile', Hook>} hooks
+ * @property {import('./angular-compiler').FileSystem} inputFileSystem
+ * @property {Iterable<string>} [modifiedFiles] Set in a rebuild, except by webpack 4.
+ * @property {Map<string, unknown>} [fileTimestamps]
+ * @property {{ rspackVersion?: string, NormalModule: { getCompilationHooks(compilation: object): ModuleHooks } }} [webpack] Not in webpack 4.
  *
  * @typedef {object} ModuleHooks
  * @property {{ tap(name: string, listener: (loaders: { loader: string }[], module: Module) => void): void }} beforeLoaders
  * @property {{ tapAsync(name: string, listener: (module: Module, context: object, done: Answer) => void): void }} needBuild
  *
+ * @typedef {{ cache?: { type?: string }, experiments?: { cache?: { type?: string } } }} Caches
+ * @typedef {{ tap(name: string, listener: (compilation: Compilation) => void): void }} Hook
  * @typedef {{ resourceResolveData: { path: string }, buildInfo: { ngwire?: { file: string, fingerprint: string } } }} Module
  * @typedef {(error: null, needsBuild?: true) => void} Answer
- * @typedef {Record<string, unknown> | { name: string, alias: unknown, onlyModule?: boolean }[]} Aliases
- * @typedef {{ alias?: Aliases } & { [key in 'modules' | 'extensions' | 'conditionNames' | 'mainFields']?: unknown[] }} Resolve
- * @typedef {{ warnings: Error[] }} Compilation
+ * @typedef {{ compiler: Compiler, warnings: Error[], fileDependencies: Iterable<string> & { add(file: string): void } }} Compilation
  */
 
 const loader = require.resolve('./webpack-loader');
-
-/** A target of `false` leaves the module out. @param {Aliases} aliases */
-function aliasesOf(aliases) {
-  const entries = Array.isArray(aliases)
-    ? aliases.map(({ name, alias, onlyModule }) => ({ name: onlyModule ? `${name}$` : name, alias }))
-    : Object.entries(aliases).map(([name, alias]) => ({ name, alias }));
-  return entries.map(({ name, alias }) => ({ name, targets: [alias].flat().filter((target) => typeof target === 'string') }));
-}
-
-/** A plugin sees the settings before webpack fills in its defaults. @param {unknown[] | undefined} list @param {string[]} defaults */
-const withDefaults = (list, defaults) =>
-  (list ?? ['...']).flat().filter((item) => typeof item === 'string').flatMap((item) => (item === '...' ? defaults : item));
+const lastLoader = require.resolve('./webpack-last-loader');
 
 /**
  * Builds a module again when another file changes its result. The fingerprint is kept with the module, and so in a cache on disk too.
@@ -49,34 +46,52 @@ function rebuildStaleModules({ beforeLoaders, needBuild }, workspace) {
     done(null, ngwire && ngwire.fingerprint !== workspace.fingerprint(ngwire.file) ? true : undefined));
 }
 
+/**
+ * Rspack, webpack 4 and Angular's compiler do not ask whether a module is stale. They are told that its file has changed.
+ * @param {Compiler} compiler
+ * @param {string[]} stale
+ */
+function reportAsChanged(compiler, stale) {
+  if (compiler.modifiedFiles) compiler.modifiedFiles = new Set([...compiler.modifiedFiles, ...stale]);
+  else stale.forEach((file) => compiler.fileTimestamps?.delete(file));
+}
+
 /** @param {import('../../types/index').PluginOptions} [options] */
 module.exports = (options = {}) => ({
   /** @param {Compiler} compiler */
   apply(compiler) {
-    const { mode, module, output, resolve } = compiler.options;
-    const host = {
-      root: compiler.context,
-      outputs: [output.path ?? 'dist'],
-      aliases: aliasesOf(resolve.alias ?? {}),
-      moduleFolders: withDefaults(resolve.modules, ['node_modules']),
-      extensions: withDefaults(resolve.extensions, ['.js']),
-      conditions: withDefaults(resolve.conditionNames, ['webpack', mode === 'development' ? mode : 'production', 'browser', 'module']),
-      mainFields: withDefaults(resolve.mainFields, ['browser', 'module', 'main']),
-    };
+    const { hooks, webpack, options: { cache, experiments, module } } = compiler;
+    const host = hostOf(compiler.context, compiler.options);
     const workspace = new Workspace(options, host);
-    const loaderOptions = { workspace, options, host, build: 0 };
+    const hasOwnCache = [cache, experiments?.cache].some((each) => each?.type === 'persistent');
+    /** @type {import('./webpack-loader').Options} */
+    const shared = { workspace, options: withoutMaps(options), host, build: 0, hasOwnCache, witnesses: new Map(), served: new Map() };
 
-    // Of all loaders, the last `pre` one runs first.
-    module.rules.push({
-      enforce: 'pre',
-      test: (/** @type {string} */ file) => workspace.handles(file),
-      use: [{ loader, ident: 'ngwire', options: loaderOptions }],
+    // Of all loaders, the last `pre` one runs first, and the first `post` one last.
+    const test = (/** @type {string} */ file) => workspace.handles(file);
+    module.rules.push({ enforce: 'pre', test, use: [{ loader, ident: 'ngwire', options: shared }] });
+    module.rules.unshift({ enforce: 'post', test, use: [{ loader: lastLoader, ident: 'ngwire-last', options: shared }] });
+
+    /** @type {import('../../types/index').Diagnostic[]} */
+    let warnings = [];
+    /** @type {Set<string>} */
+    let watched = new Set();
+    hooks.compile.tap('ngwire', () => {
+      if (shared.build++ === 0 && hasAngularCompiler(compiler.options.plugins ?? [])) annotateWhatAngularReads(compiler.inputFileSystem, workspace);
+      const changed = [...compiler.modifiedFiles ?? []];
+      warnings = workspace.refresh(changed.length > 0 ? { changed, isWatched: (file) => watched.has(file) } : undefined);
+      reportAsChanged(compiler, [...shared.served].filter(([file, given]) => given !== workspace.fingerprint(file)).map(([file]) => file));
     });
-    compiler.hooks.thisCompilation.tap('ngwire', ({ warnings }) => {
-      loaderOptions.build++;
-      warnings.push(...workspace.refresh().map((warning) => Object.assign(new Error(format(warning)), { stack: '' })));
+    hooks.thisCompilation.tap('ngwire', (compilation) => {
+      warnings.forEach((warning) => compilation.warnings.push(warningOf(formatWithHelp(warning))));
     });
-    compiler.hooks.compilation.tap('ngwire', (compilation) =>
-      rebuildStaleModules(compiler.webpack.NormalModule.getCompilationHooks(compilation), workspace));
+    hooks.afterCompile.tap('ngwire', (compilation) => {
+      if (compilation.compiler !== compiler) return;
+      if (workspace.settingsFile) compilation.fileDependencies.add(workspace.settingsFile);
+      watched = new Set(compilation.fileDependencies);
+    });
+    if (webpack && !webpack.rspackVersion) {
+      hooks.compilation.tap('ngwire', (compilation) => rebuildStaleModules(webpack.NormalModule.getCompilationHooks(compilation), workspace));
+    }
   },
 });

@@ -1,82 +1,92 @@
-// What all bundler plugins share: a project that mirrors the disk, so that no result depends on the order in which files are loaded.
+// What all hosts that annotate share: a project that mirrors the disk, so that no result depends on the order in which files are loaded.
 'use strict';
-const { createHash } = require('node:crypto');
-const fs = require('node:fs');
-const path = require('node:path');
 const addon = require('../addon');
-const { readScript, withoutMark } = require('./sources');
+const { ProjectFiles } = require('./project-files');
+const { digest, fileOf, withoutMark } = require('./sources');
 
-/** @import { Diagnostic, MapOption, PluginOptions, Result } from '../../types/index' */
+/** @import { Diagnostic, MapOption, PluginOptions } from '../../types/index' */
+/** @import { EditedResult } from '../addon' */
+/** @import { Changes, Host } from './project-files' */
 
-/**
- * What a bundler's own configuration says. `outputs` are the files and folders that it writes.
- * @typedef {import('../addon').BundlerRules & { outputs?: unknown[] }} Host
- */
+/** @typedef {{ fingerprint: string, effect: string, general: Diagnostic[] }} Summary */
 
 class Workspace {
-  #root;
-  #include;
-  #exclude;
-  #outputs;
-  #options;
-  #project;
-  /** The text of each file of the project, as last read from disk. @type {Map<string, string>} */
+  #files;
+  /** @type {import('../addon').OpenWorkspace | undefined} */
+  #opened;
+  /** What the analysis has of each file. That is the disk's text, unless a host gave another. @type {Map<string, string>} */
   #texts = new Map();
-  /** @type {Set<string>} */
-  #excluded = new Set();
+  /** @type {Map<string, Summary>} */
+  #summaries = new Map();
+  #areSummariesCurrent = true;
 
   /** @param {PluginOptions} options @param {Host} host */
-  constructor({ include = '.', exclude = [], alias, ...options }, { root, outputs = [], ...rules }) {
-    this.#root = fs.realpathSync.native(root);
-    this.#include = [include].flat();
-    this.#exclude = [exclude].flat();
-    this.#outputs = outputs.flatMap((output) => (typeof output === 'string' ? path.resolve(this.#root, output) : []));
-    const paths = Object.entries(alias ?? {})
-      .flatMap(([name, target]) => (typeof target === 'string' ? [[name, path.resolve(this.#root, target)]] : []));
-    this.#options = { ...options, alias: Object.fromEntries(paths) };
-    this.#project = addon().openProject({}, this.#options, { ...rules, root: this.#root });
-    if (include !== '.' && addon().findScripts(this.#include, this.#root, this.#outputs).length === 0) {
-      throw new Error(`ngwire: \`include\` matches no script in ${this.#root}: ${this.#include.join(', ')}`);
-    }
+  constructor(options, host) {
+    this.#files = new ProjectFiles(options, host);
+  }
+
+  /** The ngwire.json that counts, if any. */
+  get settingsFile() {
+    return this.#files.opened.settingsFile;
+  }
+
+  /** Every file on which a result may rest. */
+  get dependencies() {
+    return [...this.#files.texts.keys(), ...this.settingsFile ? [this.settingsFile] : []];
+  }
+
+  get isRefreshDue() {
+    return this.#files.isScanDue;
   }
 
   /**
    * Catches up with the disk. Call before each build.
-   * @returns {Diagnostic[]} The warnings about settings files, which belong to no module.
+   * @param {Changes} [changes]
+   * @returns {Diagnostic[]} The warnings that belong to no module.
    */
-  refresh() {
-    this.#excluded = new Set(addon().findScripts(this.#exclude, this.#root, []));
-    const before = this.#texts;
-    this.#texts = new Map();
-    for (const file of addon().findScripts(this.#include, this.#root, this.#outputs)) {
-      const text = this.#excluded.has(file) ? undefined : readScript(file);
-      if (text === undefined) continue;
-      this.#texts.set(file, text);
-      if (text !== before.get(file)) addon().updateProject(this.#project, file, text);
-    }
-    for (const file of before.keys()) {
-      if (!this.#texts.has(file)) addon().updateProject(this.#project, file, null);
-    }
-    return addon().refreshProject(this.#project);
+  refresh(changes) {
+    const changed = this.#files.scan(changes);
+    const { opened, root, texts } = this.#files;
+    const isNew = opened !== this.#opened;
+    this.#opened = opened;
+    if (isNew) [this.#texts, this.#summaries].forEach((map) => map.clear());
+    for (const file of isNew ? texts.keys() : changed) this.#update(file, texts.get(file));
+    return [
+      ...opened.unreadableAliases.map((pattern) => unreadableAlias(pattern, root)),
+      ...this.#dropChangedSummaries(),
+      ...[...texts.keys()].flatMap((file) => this.#summaryOf(file).general),
+    ];
   }
 
   /** Whether a module's path names a script to annotate. @param {string} id */
   handles(id) {
     const file = fileOf(id);
-    return file !== undefined && (this.#texts.has(file) || (addon().isScript(file) && !this.#excluded.has(file)));
+    return file !== undefined && (this.#files.texts.has(file) || (addon().isScript(file) && !this.#files.excludes(file)));
+  }
+
+  /** @param {string} id */
+  excludes(id) {
+    const file = fileOf(id);
+    return file !== undefined && this.#files.excludes(file);
+  }
+
+  /** Whether a file of the project has another text than the analysis knows. @param {string} id @param {string} source */
+  differs(id, source) {
+    const known = this.#texts.get(fileOf(id) ?? id);
+    return known !== undefined && known !== withoutMark(source);
   }
 
   /**
    * A script that lies outside the project is annotated by itself.
-   * @param {string} id A path that `handles` accepts.
+   * @param {string} id
    * @param {string} source It differs from the disk's text if another plugin came first.
    * @param {MapOption['sourceMap']} sourceMap
-   * @returns {Result}
    */
   annotate(id, source, sourceMap) {
     const file = fileOf(id) ?? id;
-    if (!this.#texts.has(file)) return ownPart(addon().annotate(source, { ...this.#options, path: file, sourceMap }));
-    return this.#annotateText(file, withoutMark(source), sourceMap);
+    return this.#files.texts.has(file)
+      ? this.annotateEmbedded(file, withoutMark(source), sourceMap)
+      : this.#result(file, { source: withoutMark(source), sourceMap });
   }
 
   /**
@@ -86,33 +96,94 @@ class Workspace {
    * @param {MapOption['sourceMap']} sourceMap
    */
   annotateEmbedded(name, source, sourceMap) {
-    return this.#annotateText(name, source, sourceMap);
-  }
-
-  /** @param {string} name @param {string} source @param {MapOption['sourceMap']} sourceMap */
-  #annotateText(name, source, sourceMap) {
-    addon().updateProject(this.#project, name, source);
-    return ownPart(addon().annotateInProject(this.#project, name, { sourceMap }));
+    this.#update(name, source);
+    return this.#result(name, { sourceMap });
   }
 
   /** Changes whenever the file's result does, even if the cause is in another file. @param {string} id */
   fingerprint(id) {
     const file = fileOf(id) ?? id;
-    const result = this.#texts.has(file) ? ownPart(addon().annotateInProject(this.#project, file)) : this.#options;
-    return createHash('sha256').update(JSON.stringify(result)).digest('base64');
+    return this.#files.texts.has(file) ? this.#summaryOf(file).fingerprint : digest(this.#files.settings);
+  }
+
+  /** With a file's own text, this decides the file's annotations. An edit that touches no annotation leaves it as it is. */
+  effects() {
+    return digest([this.#files.settings, [...this.#files.texts.keys()].map((file) => this.#summaryOf(file).effect).filter(Boolean).sort()]);
+  }
+
+  /** Changes with any edit. */
+  contents() {
+    return digest([this.#files.settings, [...this.#files.texts.keys()].sort().map((file) => [file, this.#summaryOf(file).fingerprint])]);
+  }
+
+  /** @param {string} file @param {string | undefined} text */
+  #update(file, text) {
+    if (text === this.#texts.get(file)) return;
+    if (text === undefined) this.#texts.delete(file);
+    else this.#texts.set(file, text);
+    addon().updateProject(this.#files.opened.project, file, text ?? null);
+    this.#summaries.delete(file);
+    this.#areSummariesCurrent = false;
+  }
+
+  /** Gives the warnings about files such as tsconfig.json. */
+  #dropChangedSummaries() {
+    const { warnings, changed } = addon().refreshWorkspace(this.#files.opened.handle);
+    [...changed ?? this.#summaries.keys()].forEach((file) => this.#summaries.delete(file));
+    this.#areSummariesCurrent = true;
+    return warnings;
+  }
+
+  /** @param {string} file */
+  #summaryOf(file) {
+    if (!this.#areSummariesCurrent) this.#dropChangedSummaries();
+    let summary = this.#summaries.get(file);
+    if (!summary) {
+      const { code, diagnostics, edits } = addon().annotateInWorkspace(this.#files.opened.handle, file, {});
+      summary = {
+        fingerprint: digest([code, diagnostics.filter(isOwn)]),
+        effect: edits.length === 0 ? '' : digest([file, edits.map((edit) => placeless(edit, this.#texts.get(file) ?? ''))]),
+        general: diagnostics.filter(isAboutProject),
+      };
+      this.#summaries.set(file, summary);
+    }
+    return summary;
+  }
+
+  /** @param {string} file @param {MapOption & { source?: string }} options @returns {EditedResult} */
+  #result(file, options) {
+    const result = addon().annotateInWorkspace(this.#files.opened.handle, file, options);
+    return options.source === undefined ? { ...result, diagnostics: result.diagnostics.filter(isOwn) } : result;
   }
 }
 
-/** Without what `refresh` reports. @param {Result} result @returns {Result} */
-const ownPart = (result) => ({ ...result, diagnostics: result.diagnostics.filter(({ code }) => code !== 'unreadable-config') });
+/** Such a warning lands on some file of the project, which the host may never load. @param {Diagnostic} diagnostic */
+const isAboutProject = ({ code, line }) => code === 'analysis-incomplete' && line === 0;
 
-/** A virtual module has no file. @param {string} id */
-function fileOf(id) {
-  try {
-    return path.isAbsolute(id) ? fs.realpathSync.native(id) : undefined;
-  } catch {
-    return undefined;
-  }
+/** Not what `refresh` reports. @param {Diagnostic} diagnostic */
+const isOwn = (diagnostic) => diagnostic.code !== 'unreadable-config' && !isAboutProject(diagnostic);
+
+/**
+ * Describes an edit by the text of its line, and by which of the lines with that text it is. Edits elsewhere then do not move it.
+ * @param {import('../addon').Edit} edit
+ * @param {string} source
+ */
+function placeless({ start, end, text }, source) {
+  const lineStart = source.lastIndexOf('\n', start - 1) + 1;
+  const before = source.slice(Math.max(lineStart, start - 80), start);
+  const near = before + source.slice(start, start + 80).split('\n')[0];
+  return [text, end - start, before.length, near, near === '' ? start : source.slice(0, start).split(near).length];
 }
+
+/** @param {string} pattern @param {string} root @returns {Diagnostic} */
+const unreadableAlias = (pattern, root) => ({
+  code: 'unreadable-config',
+  severity: 'warning',
+  path: root,
+  line: 0,
+  column: 0,
+  message: `ngwire cannot read the pattern of the alias ${pattern}, so it does not follow the imports that need it.`,
+  help: "Simplify the pattern, or name the folder in ngwire's `alias` option.",
+});
 
 module.exports = { Workspace };

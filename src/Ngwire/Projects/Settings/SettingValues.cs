@@ -23,6 +23,9 @@ internal class SettingValues
     public SettingsException Refuse(Setting setting, string message, string help) =>
         !IsGiven(setting) && InFile(setting) is { } item ? item.Refuse(message, help) : RefuseGiven(setting, message, help);
 
+    /// <summary>Whether a value that is useless but harmless passes without an error.</summary>
+    public virtual bool Tolerates(Setting setting) => false;
+
     /// <summary>Whether the host has a value of its own, such as a flag.</summary>
     protected virtual bool IsGiven(Setting setting) => false;
 
