@@ -13,7 +13,7 @@ const heldLibraries = Object.keys(libraries).filter((key) => libraries[key].type
 function unpack(t, name) {
   const user = consumer(t);
   const file = path.join(packages, name);
-  if (name.endsWith('.nupkg')) user.run('unzip', ['-q', file]);
+  if (/\.(nupkg|jar)$/.test(name)) user.run('unzip', ['-q', file]);
   else if (name.endsWith('.gem')) user.run('gem', ['unpack', file]);
   else user.run('tar', ['-xzf', file]);
   return [...readTree(user.at())];
