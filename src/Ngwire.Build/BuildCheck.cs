@@ -50,13 +50,14 @@ internal sealed class BuildCheck(List<Part> parts, AppModel model, Page? page, B
     private static Diagnostic At(Place place, string code, string message, string help) =>
         new(code, Severity.Warning, place.File.Source, place.Node.Start, message, help);
 
-    /// <summary>Such a file gets no annotations. It works all the same if it kept its parameters' names, except under <c>strictDi</c>.</summary>
+    /// <summary>They get no annotations. One that kept its parameters' names works without, except under <c>strictDi</c>.</summary>
     private void WarnOfMinifiedFiles()
     {
         var bare =
             from injectable in model.Injectables
             where byPath.GetValueOrDefault(injectable.File.Source.Path) is { IsMinified: true } && injectable.NeedsAnnotation
-            where injectable.Injections.Any(found => found is { Site: not null, IsCertain: true, IsAnnotated: false, MayFailOnPurpose: false })
+            where injectable.Injections.Any(found =>
+                found is { Site: not null, IsCertain: true, IsAnnotated: false, MayFailOnPurpose: false })
             where page?.IsStrict == true || injectable.Signature.Parameters.Any(parameter => parameter is Identifier { Name.Length: 1 })
             select injectable.Place;
         foreach (var place in bare.DistinctBy(place => place.File))

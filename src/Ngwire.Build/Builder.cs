@@ -75,7 +75,8 @@ internal sealed class Builder(BuildOptions options)
         var libraries = analysed.Where(LibraryFiles.IsLibrary).Select(part => part.Bound).ToHashSet();
         var gaps = model.SiteGaps.Where(gap => gap.Gap.Reason == GapReason.Limit || !libraries.Contains(gap.Place.File));
         var plan = new AnnotationPlan(model with { SiteGaps = [.. gaps] }, Annotating);
-        var results = analysed.Where(part => !part.IsMinified).Select(part => (Part: part, Result: plan.EditsOf(part.Bound).ToResult())).ToList();
+        var results = analysed.Where(part => !part.IsMinified)
+            .Select(part => (Part: part, Result: plan.EditsOf(part.Bound).ToResult())).ToList();
         report.Add(results.SelectMany(pair => pair.Result.Diagnostics.Select(pair.Part.Locate)));
         var (pageEdits, addedInPage) = inline.Annotate(plan, model, report);
 

@@ -34,7 +34,7 @@ internal readonly record struct FunctionNames(bool AreReadIndirectly)
         Reference.VariableOf(owner) is { IsWritten: true, Kind: not (VariableKind.Parameter or VariableKind.Free) } variable
         && variable.Writes.All(write => NamesFunction(write) || ValueOf(write) is ObjectExpression);
 
-    private static Node? ValueOf(Reference write) => write.Parent switch
+    private static Expression? ValueOf(Reference write) => write.Parent switch
     {
         VariableDeclarator declarator => declarator.Init,
         AssignmentExpression assignment => assignment.Right,

@@ -71,13 +71,15 @@ internal static class ScriptOrder
             {
                 var need = new Need(shared, at, [.. providers[shared].Where(provider => provider != script)]);
                 var comesLate = need.Providers.Count > 0 && !need.Providers.Exists(earlier.Contains);
+
+                // Where the user gave the order, a global that comes late may also come from a script outside the bundle.
+                var mayWait = shared.Kind == SharedKind.Module || script.Part.Listing == Listing.Found;
                 if (script.Part.Listing == Listing.Page)
                 {
                     report.Add(comesLate && shared.Kind == SharedKind.Module ? [TooEarly(script, need)] : []);
                 }
-                else if (need.Providers.Count > 0 && (!comesLate || shared.Kind == SharedKind.Module || script.Part.Listing == Listing.Found))
+                else if (need.Providers.Count > 0 && (!comesLate || mayWait))
                 {
-                    // Where the user gave the order, a global that comes late may also come from a script outside the bundle.
                     script.Needs.Add(need);
                 }
             }
@@ -126,7 +128,8 @@ internal static class ScriptOrder
         }
 
         var (need, other) = (script.Unmet!, script.Unmet!.Providers[0]);
-        var back = other.Unmet!.Providers[0] is var third && third != script ? $"{third.Part.File.Path}, which waits for this one" : "this one";
+        var third = other.Unmet!.Providers[0];
+        var back = third == script ? "this one" : $"{third.Part.File.Path}, which waits for this one";
         report.Add(script.Part.At(need.At.Start, Code, Severity.Warning,
             $"No order works: {script.Part.File.Path} and {other.Part.File.Path} need each other while they load. "
             + $"This one needs {need.Shared}, and that one needs {other.Unmet!.Shared} from {back}.",

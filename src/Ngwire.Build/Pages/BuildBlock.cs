@@ -3,7 +3,7 @@ using Ngwire.Html;
 
 namespace Ngwire.Build;
 
-/// <summary>A usemin or useref block: <c>&lt;!-- build:js({.tmp,app}) scripts/app.js --&gt;</c> up to <c>&lt;!-- endbuild --&gt;</c>.</summary>
+/// <summary>A usemin or useref block, from the comment <c>build:js({.tmp,app}) scripts/app.js</c> to <c>endbuild</c>.</summary>
 /// <param name="Type">Such as <c>js</c>, <c>css</c> or <c>remove</c>.</param>
 /// <param name="SearchPaths">More folders in which to look for its files.</param>
 /// <param name="Url">What its files were to become. Empty if it does not say.</param>
@@ -28,7 +28,8 @@ internal sealed partial record BuildBlock(string Type, string[] SearchPaths, str
             }
             else if (comment.Value.Trim() is "endbuild" or "/build" && open is var (opening, match))
             {
-                var paths = match.Groups["paths"].Value.Split(['{', '}', ','], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+                var paths = match.Groups["paths"].Value
+                    .Split(['{', '}', ','], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
                 yield return new BuildBlock(match.Groups["type"].Value, paths, match.Groups["url"].Value, opening, comment);
                 open = null;
             }

@@ -17,7 +17,7 @@ internal sealed class InlineScripts(Page? page)
            select script.Bound!,
     ];
 
-    /// <summary>They are not minified, so they keep their bytes unless <c>strictDi</c> or another file's function needs an annotation.</summary>
+    /// <summary>They are not minified, so they are edited only for <c>strictDi</c> or for another file's function.</summary>
     public (List<Edit> Edits, int Added) Annotate(AnnotationPlan plan, AppModel model, BuildReport report)
     {
         var isStrict = page is not null

@@ -26,13 +26,14 @@ internal sealed partial class Page
         Document = HtmlDocument.Parse(file.Text, isXhtml: file.Path.EndsWith(".xhtml", StringComparison.OrdinalIgnoreCase));
         Blocks = [.. BuildBlock.In(Document)];
         var elements = Document.Elements.Where(element => !IsRemoved(element.Start)).ToList();
-        var baseUrl = elements.Where(element => element.Name == "base").Select(element => element.Attribute("href")).FirstOrDefault(url => url is not null);
+        var baseUrl = elements.Where(element => element.Name == "base").Select(element => element.Attribute("href"))
+            .FirstOrDefault(url => url is not null);
         var urls = elements.SelectMany(element => UrlsOf(element).Select(url => (Element: element, Url: url))).ToList();
         Site = new SiteUrls(Path.GetDirectoryName(Paths.Full(file.Path))!, baseUrl?.Value, urls.Select(pair => pair.Url.Value), disk);
         foreach (var (element, url) in urls)
         {
             var isScript = element is { Name: "script", IsForeign: false } && Pages.KindOf(element) != ScriptKind.Data;
-            if (!Site.IsLocal(url.Value) || ServerTag.IsMatch(file.Text.AsSpan(element.Start..element.ContentStart)) && isScript)
+            if (!Site.IsLocal(url.Value) || (isScript && HasServerTags(file.Text.AsSpan(element.Start..element.ContentStart))))
             {
                 ListsAllScripts &= !isScript;
                 continue;
@@ -87,7 +88,8 @@ internal sealed partial class Page
     /// <summary>Whether a server has to fill in parts of some markup.</summary>
     public static bool HasServerTags(ReadOnlySpan<char> html) => ServerTag.IsMatch(html);
 
-    public bool IsRemoved(int offset) => Blocks.Exists(block => block.IsRemoved && block.Opening.Start <= offset && offset < block.Closing.End);
+    public bool IsRemoved(int offset) =>
+        Blocks.Exists(block => block.IsRemoved && block.Opening.Start <= offset && offset < block.Closing.End);
 
     private static IEnumerable<HtmlAttribute> UrlsOf(HtmlElement element)
     {
@@ -127,6 +129,6 @@ internal sealed partial class Page
     private Diagnostic Missing(Link link, bool isScript) => new(
         "missing-file", isScript ? Severity.Error : Severity.Warning, Source, link.Url.ValueStart,
         $"There is no file {Path.GetRelativePath(".", Site.ExpectedFile(link.Url.Value))}.",
-        $"Correct the URL. If the server or another tool provides it, pass --exclude {Path.GetFileName(Site.ExpectedFile(link.Url.Value))}, "
-        + "and the tag stays as it is.");
+        "Correct the URL. If the server or another tool provides it, "
+        + $"pass --exclude {Path.GetFileName(Site.ExpectedFile(link.Url.Value))}, and the tag stays as it is.");
 }

@@ -1,4 +1,5 @@
-using System.Security.Cryptography;
+using System.Globalization;
+using System.Net;
 using System.Text;
 using System.Text.RegularExpressions;
 using Ngwire.Html;
@@ -9,8 +10,6 @@ namespace Ngwire.Build;
 /// <summary>Names a page's bundles, and edits its tags to load them. All other bytes stay.</summary>
 internal sealed partial class PageWriter(Page page)
 {
-    private const int HashDigits = 8;
-
     private readonly string text = page.File.Text;
     private readonly List<Edit> edits = [];
     private readonly HashSet<BuildBlock> doneBlocks = [];
@@ -58,7 +57,8 @@ internal sealed partial class PageWriter(Page page)
         foreach (var asset in page.Assets.Where(asset => asset.File!.IsMoved))
         {
             var query = asset.Url.Value.IndexOfAny(['?', '#']) is >= 0 and var at ? asset.Url.Value[at..] : "";
-            SetUrl(asset.Url, page.Site.UrlOf(asset.File!.Target, SiteUrls.IsFromRoot(asset.Url.Value)) + System.Net.WebUtility.HtmlEncode(query));
+            var url = page.Site.UrlOf(asset.File!.Target, SiteUrls.IsFromRoot(asset.Url.Value));
+            SetUrl(asset.Url, url + WebUtility.HtmlEncode(query));
         }
 
         foreach (var block in page.Blocks.Where(block => block.IsRemoved))
@@ -71,8 +71,10 @@ internal sealed partial class PageWriter(Page page)
 
     private static string Hashed(string target, string code)
     {
-        var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(code)))[..HashDigits];
-        return $"{(target.EndsWith(".js", StringComparison.OrdinalIgnoreCase) ? target[..^".js".Length] : target)}.{hash}.js";
+        // FNV-1a, because the runtime's own hashes need OpenSSL on Linux.
+        var hash = code.Aggregate(14695981039346656037UL, (sum, unit) => unchecked((sum ^ unit) * 1099511628211UL));
+        var stem = target.EndsWith(".js", StringComparison.OrdinalIgnoreCase) ? target[..^".js".Length] : target;
+        return string.Create(CultureInfo.InvariantCulture, $"{(stem is "" ? "app" : stem)}.{unchecked((uint)(hash ^ (hash >> 32))):x8}.js");
     }
 
     private void SetUrl(HtmlAttribute attribute, string url) => edits.Add(new Edit(attribute.ValueStart, attribute.ValueEnd, url));

@@ -46,7 +46,7 @@ internal sealed partial class SiteUrls
 
     public string Folder { get; }
 
-    [GeneratedRegex(@"<[%?#]|\{[{%#]|[$#]\{|\[\[|^\s*~/|(?:^|=)@|@[(@]|/@[A-Z]|\$[A-Za-z]")]
+    [GeneratedRegex(@"<[%?#]|\{[{%#]|[$#]\{|\[\[|^\s*~/|(?:^|=)@|@[(@]|/@[A-Z]|(?:^/?|=)\$")]
     private static partial Regex ServerCode { get; }
 
     public static bool HasServerCode(string url) => ServerCode.IsMatch(url);
@@ -77,7 +77,7 @@ internal sealed partial class SiteUrls
 
         // A browser drops a `..` at the root, and a server often adds folders such as /bower_components from above the page.
         var above = IsFromRoot(url) ? FoldersAbove() : [];
-        var other = (roots ?? []).Prepend(Folder).Concat(above).Select(root => FileAt(root, inside)).FirstOrDefault(found => found is not null);
+        var other = (roots ?? []).Prepend(Folder).Concat(above).Select(root => FileAt(root, inside)).OfType<string>().FirstOrDefault();
         return other is null ? null : new SiteFile(other, string.Join('/', inside), isOffMount);
     }
 
@@ -90,7 +90,8 @@ internal sealed partial class SiteUrls
         }
 
         var target = string.Join('/', Inside(Resolve(referrer.Target.Split('/')[..^1], PathOf(url))));
-        return FileAt(Path.GetDirectoryName(referrer.File)!, Resolve([], PathOf(url))) is { } file ? new(file, target, IsMoved: false) : null;
+        var file = FileAt(Path.GetDirectoryName(referrer.File)!, Resolve([], PathOf(url)));
+        return file is null ? null : new SiteFile(file, target, IsMoved: false);
     }
 
     /// <summary>The place in the output folder that a URL of the page leads to.</summary>

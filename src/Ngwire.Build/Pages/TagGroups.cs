@@ -24,7 +24,8 @@ internal static class TagGroups
     /// <param name="parts">The scripts in the order of their first tags, with those that the build adds.</param>
     public static List<TagGroup> Of(Page page, List<Part> parts)
     {
-        var partOf = page.Scripts.Select(tag => tag.File!.File).Distinct().Zip(parts.Where(part => part.Listing == Listing.Page)).ToDictionary();
+        var partOf = page.Scripts.Select(tag => tag.File!.File).Distinct()
+            .Zip(parts.Where(part => part.Listing == Listing.Page)).ToDictionary();
         var positions = page.Document.Nodes.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         var pending = new Queue<Part>(parts);
         List<TagGroup> groups = [];
@@ -37,7 +38,7 @@ internal static class TagGroups
                 groups.Add(new TagGroup([], [], keepsUrl));
             }
 
-            var isFirstTag = pending.TryPeek(out _) && pending.SkipWhile(next => next.Listing != Listing.Page).FirstOrDefault() == part;
+            var isFirstTag = pending.FirstOrDefault(next => next.Listing == Listing.Page) == part;
             groups[^1].Tags.Add(tag);
             groups[^1].Parts.AddRange(isFirstTag ? TakeThrough(part, pending) : [part.Copy()]);
         }

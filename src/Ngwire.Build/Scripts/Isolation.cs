@@ -60,7 +60,8 @@ internal static class Isolation
     /// A function declaration counts from the start of its script. In a bundle, a later file's <c>function config</c> would be there for
     /// an earlier file, in place of its own or of none. So it gets another name, and takes over the shared one where its own file starts.
     /// </summary>
-    private static IEnumerable<Edit> LateFunctions(BoundFile file, Predicate<string> isMetEarlier, HashSet<string> taken, FunctionNames names)
+    private static IEnumerable<Edit> LateFunctions(BoundFile file, Predicate<string> isMetEarlier, HashSet<string> taken,
+        FunctionNames names)
     {
         var body = file.Tree.Program.Body;
         foreach (var name in body.OfType<FunctionDeclaration>().Select(function => function.Id!).Where(name => isMetEarlier(name.Name)))
@@ -76,7 +77,7 @@ internal static class Isolation
         }
     }
 
-    /// <summary>Before its <c>let</c>, <c>const</c> or <c>class</c>, even <c>typeof</c> of a name throws. A <c>var</c> is undefined.</summary>
+    /// <summary>Before a <c>let</c>, <c>const</c> or <c>class</c>, even <c>typeof</c> throws. A <c>var</c> is undefined.</summary>
     private static IEnumerable<Edit> LateLexicals(BoundFile file, Predicate<string> isMetEarlier)
     {
         var declarations = file.TopBlock.Variables.Where(variable => variable.Kind == VariableKind.Lexical && isMetEarlier(variable.Name))
@@ -85,7 +86,8 @@ internal static class Isolation
         {
             if (declaration is VariableDeclaration { Kind: var kind })
             {
-                yield return new Edit(declaration.Start, declaration.Start + (kind == VariableDeclarationKind.Let ? "let" : "const").Length, "var");
+                var keyword = kind == VariableDeclarationKind.Let ? "let" : "const";
+                yield return new Edit(declaration.Start, declaration.Start + keyword.Length, "var");
             }
             else
             {

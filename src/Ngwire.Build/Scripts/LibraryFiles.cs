@@ -12,7 +12,8 @@ internal static partial class LibraryFiles
     private const int BannerLength = 600;
     private const int LargeInNodes = 2_000;
 
-    [GeneratedRegex(@"\A\s*(?:/\*(?:(?!\*/).)*?|(?://[^\n]*\n\s*)*//[^\n]*?)(?:\bv|\bversion:? |\s)\d+\.\d+\.\d", RegexOptions.Singleline | RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\A\s*(?:/\*(?:(?!\*/).)*?|(?://[^\n]*\n\s*)*//[^\n]*?)(?:\bv|\bversion:? |\s)\d+\.\d+\.\d",
+        RegexOptions.Singleline | RegexOptions.IgnoreCase)]
     private static partial Regex BannerWithVersion { get; }
 
     [GeneratedRegex(@"\bangular\b|ngInject|\$(?:inject|scope|rootScope|http|q|timeout)\b")]
@@ -33,5 +34,6 @@ internal static partial class LibraryFiles
     public static bool NeedsNoAnalysis(Part part) => HoldsAngular(part.Bound)
         ? part.Bound.Functions.Count(function => function.Depth == 1) == 1
         : part.Bound.TopLevel.Size > LargeInNodes && IsLibrary(part) && !AngularWord.IsMatch(part.Source.Text)
-            && !RegistrationCalls.In(part.Bound).Any(call => call.Node.Arguments is [{ StringValue: not null }, IFunction or ArrayExpression]);
+            && !RegistrationCalls.In(part.Bound)
+                .Any(call => call.Node.Arguments is [{ StringValue: not null }, IFunction or ArrayExpression]);
 }

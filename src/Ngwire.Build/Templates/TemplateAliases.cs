@@ -23,7 +23,8 @@ internal sealed class TemplateAliases
     }
 
     /// <summary>The diagnostics' places are those of the requests.</summary>
-    public static (List<Alias> Aliases, List<Diagnostic> Warnings) Find(IReadOnlyList<Template> templates, TemplateRequests requests, Page? page)
+    public static (List<Alias> Aliases, List<Diagnostic> Warnings) Find(IReadOnlyList<Template> templates, TemplateRequests requests,
+        Page? page)
     {
         var finder = new TemplateAliases(templates);
         var choices = requests.Open.ConvertAll(request => (Request: request, Best: finder.BestFor(request, page)));
@@ -46,11 +47,13 @@ internal sealed class TemplateAliases
         if (choices.Find(choice => choice.Request.IsSure).Request is { } first && choices.TrueForAll(choice => choice.Best.Count == 0))
         {
             warnings.Add(Warning(first, "unmatched-templates",
-                $"No URL in the code matches a template. This asks for `{first.Url}`, and the cache has names such as `{templates[0].Name}`."));
+                "No URL in the code matches a template. "
+                + $"This asks for `{first.Url}`, and the cache has names such as `{templates[0].Name}`."));
         }
 
         finder.NameTheRest(requests);
-        return ([.. finder.owners.Where(pair => pair.Key != pair.Value.Name).Select(pair => new Alias(pair.Key, pair.Value.Name))], warnings);
+        var names = finder.owners.Select(pair => new Alias(pair.Key, pair.Value.Name));
+        return ([.. names.Where(alias => alias.Url != alias.Name)], warnings);
     }
 
     private static Diagnostic Warning(TemplateRequest request, string code, string message) =>
@@ -124,7 +127,8 @@ internal sealed class TemplateAliases
     }
 
     private IEnumerable<string> NamesByMounts(string path) =>
-        mounts.Where(mount => path.StartsWith(mount.Folder, StringComparison.Ordinal)).Select(mount => mount.Prefix + path[mount.Folder.Length..]);
+        mounts.Where(mount => path.StartsWith(mount.Folder, StringComparison.Ordinal))
+            .Select(mount => mount.Prefix + path[mount.Folder.Length..]);
 
     /// <summary>A template with its full path, in forward slashes.</summary>
     private sealed record Candidate(Template Template, string Path);

@@ -55,6 +55,8 @@ internal sealed partial class TemplateRequests
     [GeneratedRegex(@"'([^']*)'|""([^""]*)""")]
     private static partial Regex Quoted { get; }
 
+    private static bool MayNameHtml(string text) => text.Contains(".htm", StringComparison.OrdinalIgnoreCase);
+
     private void ReadString(Node literal, SourceText source)
     {
         var text = literal.StringValue!;
@@ -67,7 +69,7 @@ internal sealed partial class TemplateRequests
             var holder = (literal.Parent as AssignmentExpression)?.Left ?? literal.Parent;
             found.Add(new TemplateRequest(text, holder?.StaticKey == "templateUrl", source, literal.Start));
         }
-        else if (text.Contains(".htm", StringComparison.OrdinalIgnoreCase) && text.Contains('<', StringComparison.Ordinal))
+        else if (MayNameHtml(text) && text.Contains('<', StringComparison.Ordinal))
         {
             ReadMarkup(text, source, literal.Start);
         }
@@ -88,7 +90,7 @@ internal sealed partial class TemplateRequests
             }
 
             var includes = Include.IsMatch(element.Name) || element.Attributes.Any(attribute => Include.IsMatch(attribute.Name));
-            foreach (var attribute in element.Attributes.Where(attribute => attribute.Value.Contains(".htm", StringComparison.OrdinalIgnoreCase)))
+            foreach (var attribute in element.Attributes.Where(attribute => MayNameHtml(attribute.Value)))
             {
                 var isInclude = includes && (Include.IsMatch(attribute.Name) || attribute.Name is "src" or "data-src");
                 var quoted = Quoted.Matches(attribute.Value).Select(match => match.Value[1..^1]);

@@ -37,7 +37,8 @@ internal abstract partial class BuildJob(Call call, BuildOptions options)
     }
 
     protected static Diagnostic? Save(Bundle bundle) =>
-        SafeFile.Write(bundle.MapPath, Encoding.UTF8.GetBytes(bundle.Map)) ?? SafeFile.Write(bundle.Path, Encoding.UTF8.GetBytes(bundle.Code));
+        SafeFile.Write(bundle.MapPath, Encoding.UTF8.GetBytes(bundle.Map))
+        ?? SafeFile.Write(bundle.Path, Encoding.UTF8.GetBytes(bundle.Code));
 
     /// <summary>Null after an error.</summary>
     protected abstract BuildSummary? BuildAndSave(Reporter reporter);

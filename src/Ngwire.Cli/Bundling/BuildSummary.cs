@@ -40,7 +40,8 @@ internal sealed record BuildSummary(string Result, AppSources Sources, Annotated
     private static string Named(IReadOnlyList<string> names) =>
         string.Join(", ", names.Take(MostNamed)) + (names.Count > MostNamed ? $" and {names.Count - MostNamed} more" : "");
 
-    private static string Size(long bytes) => bytes < 1000 ? $"{bytes} B" : string.Create(CultureInfo.InvariantCulture, $"{bytes / 1000.0:0.0} kB");
+    private static string Size(long bytes) =>
+        bytes < 1000 ? $"{bytes} B" : string.Create(CultureInfo.InvariantCulture, $"{bytes / 1000.0:0.0} kB");
 
     private static long Gzipped(byte[] bytes)
     {

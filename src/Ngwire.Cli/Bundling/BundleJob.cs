@@ -38,7 +38,8 @@ internal sealed class BundleJob(Call call, BuildOptions options) : BuildJob(call
         };
         if (sources.Scripts.Count + sources.Templates.Count == 0 && reporter.Errors == 0)
         {
-            reporter.Report(new Diagnostic("no-sources", Severity.Error, Output, "There is nothing to build.", "Check the inputs and the exclusions."));
+            reporter.Report(new Diagnostic("no-sources", Severity.Error, Output, "There is nothing to build.",
+                "Check the inputs and the exclusions."));
         }
 
         if (Build(sources, (app, report) => Builder.Assemble(app.Parts, app.Names, report), reporter) is not var (built, code))
@@ -48,6 +49,9 @@ internal sealed class BundleJob(Call call, BuildOptions options) : BuildJob(call
 
         var bundle = Bundle.Of(Output, code, MapUrl.FolderOf(Output));
         reporter.Report(Save(bundle) is { } problem ? [problem] : []);
-        return new BuildSummary($"{Output} and its source map", sources, built, [bundle]) { Skipped = skipped.ConvertAll(file => file.Path) };
+        return new BuildSummary($"{Output} and its source map", sources, built, [bundle])
+        {
+            Skipped = skipped.ConvertAll(file => file.Path),
+        };
     }
 }

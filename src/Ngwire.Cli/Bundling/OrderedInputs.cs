@@ -32,7 +32,7 @@ internal static class OrderedInputs
             : path;
     }
 
-    /// <summary>Each file once, at its first mention. A folder's files come in the order of their paths. Then the sources passed over.</summary>
+    /// <summary>Each file once, at its first mention, and a folder's in the order of their paths. Also the sources passed over.</summary>
     public static (List<OrderedInput> Inputs, List<InputFile> Skipped) Find(Call call, FileTypes types, string? output, Reporter reporter)
     {
         var names = call.Get(InputSettings.Names);

@@ -25,7 +25,8 @@ internal sealed partial class OutputFolder(Call call, string path, string pagePa
     {
         if (File.Exists(path))
         {
-            throw call.Refuse(BuildSettings.Output, $"`{path}` is a file, and a page is built into a folder.", "Name a folder, such as dist.");
+            throw call.Refuse(BuildSettings.Output, $"`{path}` is a file, and a page is built into a folder.",
+                "Name a folder, such as dist.");
         }
 
         var named = page.Scripts.Concat(page.Assets).Select(link => link.File!.File).Prepend(pagePath).Append(page.Site.Folder);

@@ -3,6 +3,7 @@ using Ngwire.Build;
 using Ngwire.Cli.Input;
 using Ngwire.Html;
 using Ngwire.Projects;
+using Ngwire.Text;
 
 namespace Ngwire.Cli.Bundling;
 
@@ -13,7 +14,8 @@ namespace Ngwire.Cli.Bundling;
 internal sealed partial class SiteCopies
 {
     private static readonly FileTypes Served = new((".html .htm .xhtml .css .json .geojson .xml .txt .csv .tsv .pdf .webmanifest .appcache "
-        + ".png .jpg .jpeg .gif .svg .webp .avif .ico .bmp .cur .woff .woff2 .ttf .otf .eot .mp3 .wav .ogg .mp4 .webm .vtt .wasm").Split(' '));
+        + ".png .jpg .jpeg .gif .svg .webp .avif .ico .bmp .cur .woff .woff2 .ttf .otf .eot .mp3 .wav "
+        + ".ogg .mp4 .webm .vtt .wasm").Split(' '));
 
     private static readonly FileTypes Runnable = new(".js", ".mjs");
     private static readonly FileTypes MayNameFiles = new(".html", ".htm", ".xhtml", ".css", ".js", ".mjs", ".webmanifest");
@@ -26,6 +28,7 @@ internal sealed partial class SiteCopies
     private readonly Queue<SiteFile> unread = [];
     private readonly HashSet<string> seen = [];
     private readonly List<SiteFile> otherScripts;
+    private readonly HashSet<string> builtTargets;
 
     /// <param name="page">The page.</param>
     /// <param name="built">What became of it.</param>
@@ -37,31 +40,34 @@ internal sealed partial class SiteCopies
         (this.page, this.isExcluded, realFolder) = (page, isExcluded, Paths.Real(page.Site.Folder));
         var bundled = page.Scripts.Select(tag => Paths.Real(tag.File!.File)).ToHashSet();
         var unbundled = listed.FindAll(file => !bundled.Contains(file.RealPath));
-        otherScripts = [.. unbundled.Where(file => Runnable.Includes(file.Path) && !Tool.IsMatch(file.Path)).Select(InPlace)];
+        otherScripts = [.. unbundled.Where(IsRunnable).Select(InPlace)];
+        builtTargets = [Path.GetFileName(page.File.Path), .. built.KeptInPlace.Select(script => script.Target)];
 
         page.Assets.ForEach(AddNamed);
         unbundled.Where(IsServed).Select(InPlace).ToList().ForEach(Add);
 
-        // A library that finds its own URL loads plugins and skins from there. An AMD loader may ask for any script.
+        // A library that finds its own URL loads plugins and skins from there.
         var beside = built.KeptInPlace.Select(script => Path.GetDirectoryName(script.File)!).Distinct()
-            .Where(folder => folder != page.Site.Folder && Paths.IsWithin(folder, page.Site.Folder)).SelectMany(list);
-        beside.Where(file => !bundled.Contains(file.RealPath) && (IsServed(file) || (Runnable.Includes(file.Path) && !Tool.IsMatch(file.Path))))
-            .Select(InPlace).ToList().ForEach(Add);
-        otherScripts.FindAll(_ => page.Scripts.Exists(tag => tag.Element.Attribute("data-main") is not null)).ForEach(Add);
+            .Where(folder => folder != page.Site.Folder && Paths.IsWithin(folder, page.Site.Folder)).SelectMany(list)
+            .Where(file => !bundled.Contains(file.RealPath) && (IsServed(file) || IsRunnable(file)));
+        beside.Select(InPlace).ToList().ForEach(Add);
+
+        // An AMD loader may ask for any script.
+        if (page.Scripts.Exists(tag => tag.Element.Attribute("data-main") is not null))
+        {
+            otherScripts.ForEach(Add);
+        }
 
         AddMentioned(WithoutComments(built.Text), referrer: null);
         built.Bundles.ForEach(bundle => AddMentioned(bundle.Code, referrer: null));
         while (unread.TryDequeue(out var next))
         {
-            AddMentioned(SourceReader.Read(new InputFile(next.File, next.File, next.File) { WasFound = true }, null).Source?.Text ?? "", next);
+            var input = new InputFile(next.File, next.File, next.File) { WasFound = true };
+            AddMentioned(SourceReader.Read(input, legacy: null).Source?.Text ?? "", next);
         }
 
         var copied = Files.Select(file => file.File).ToHashSet();
-        Skipped =
-        [
-            .. unbundled.Where(file => !copied.Contains(file.FullPath))
-                .Where(file => Sources.Includes(file.Path) || SkippedSources.IsScript(file.Path) || IsServed(file)).Select(file => file.Path),
-        ];
+        Skipped = [.. unbundled.Where(file => !copied.Contains(file.FullPath) && IsSource(file)).Select(file => file.Path)];
     }
 
     public IReadOnlyCollection<SiteFile> Files => byTarget.Values;
@@ -80,11 +86,15 @@ internal sealed partial class SiteCopies
 
     private static bool IsServed(InputFile file) => Served.Includes(file.Path) && !Tool.IsMatch(file.Path);
 
+    private static bool IsRunnable(InputFile file) => Runnable.Includes(file.Path) && !Tool.IsMatch(file.Path);
+
+    private static bool IsSource(InputFile file) => Sources.Includes(file.Path) || SkippedSources.IsScript(file.Path) || IsServed(file);
+
     /// <summary>A conditional comment stays, since some browsers load what it names.</summary>
-    private static string WithoutComments(string html) => new Text.EditList(
+    private static string WithoutComments(string html) => new EditList(
         from comment in HtmlDocument.Parse(html).Nodes.OfType<HtmlComment>()
         where html.AsSpan(comment.Start).StartsWith("<!--") && !comment.Value.StartsWith('[')
-        select Text.Edit.Delete(comment.Start, comment.End)).ApplyTo(html);
+        select Edit.Delete(comment.Start, comment.End)).ApplyTo(html);
 
     private SiteFile InPlace(InputFile file) =>
         new(file.FullPath, Path.GetRelativePath(page.Site.Folder, file.FullPath).Replace('\\', '/'), IsMoved: false);
@@ -114,7 +124,7 @@ internal sealed partial class SiteCopies
 
     private void Take(SiteFile file)
     {
-        if (byTarget.TryAdd(file.Target, file) && MayNameFiles.Includes(file.File))
+        if (!builtTargets.Contains(file.Target) && byTarget.TryAdd(file.Target, file) && MayNameFiles.Includes(file.File))
         {
             unread.Enqueue(file);
         }
@@ -147,7 +157,8 @@ internal sealed partial class SiteCopies
             }
         }
 
-        WarnOf(outside.FindAll(file => !isExcluded(file.File) && (Served.Includes(file.File) || Runnable.Includes(file.File))), referrer);
+        WarnOf([.. outside.Where(file => Served.Includes(file.File) || Runnable.Includes(file.File))
+            .ExceptBy(builtTargets, file => file.Target).Where(file => !isExcluded(file.File))], referrer);
     }
 
     private static bool IsHidden(string url) => url.Split('/').Any(segment => segment is ['.', not '.', ..]);
@@ -157,9 +168,11 @@ internal sealed partial class SiteCopies
         if (outside.Count > 0)
         {
             var more = outside.Count > 1 ? $", like {outside.Count - 1} more" : "";
-            Problems.Add(new Diagnostic("outside-site", Severity.Warning, referrer is null ? page.File.Path : Path.GetRelativePath(".", referrer.File),
+            var place = referrer is null ? page.File.Path : Path.GetRelativePath(".", referrer.File);
+            Problems.Add(new Diagnostic("outside-site", Severity.Warning, place,
                 $"This needs {Path.GetRelativePath(".", outside[0].File)}, which is outside the page's folder and so is not copied{more}.",
-                $"Copy it to {outside[0].Target} in the output, name it in a tag such as <link rel=\"prefetch\">, or move it into the page's folder."));
+                $"Copy it to {outside[0].Target} in the output, name it in a tag such as <link rel=\"prefetch\">, "
+                + "or move it into the page's folder."));
         }
     }
 }

@@ -5,6 +5,7 @@ using Ngwire.Cli.Messages;
 using Ngwire.Cli.Output;
 using Ngwire.Configuration;
 using Ngwire.Projects;
+using Ngwire.Text;
 using Ngwire.Html;
 
 namespace Ngwire.Cli.Bundling;
@@ -12,6 +13,7 @@ namespace Ngwire.Cli.Bundling;
 /// <summary>Builds a folder that can be served, of a page and the site around it.</summary>
 internal sealed class SiteJob(Call call, BuildOptions options, string pagePath) : BuildJob(call, options)
 {
+    // The search passes over *.min.js, and so lists those as kin.
     private static readonly FileTypes EveryFile = new("") { IsKin = _ => true };
 
     private readonly string folder = Path.GetDirectoryName(Paths.Full(pagePath))!;
@@ -62,33 +64,39 @@ internal sealed class SiteJob(Call call, BuildOptions options, string pagePath) 
         var copies = new SiteCopies(page, built, listed, path => List(path, NewFinder(Reporter.Silent)),
             path => finder.Excludes(path, folder) || output.Holds(path));
         reporter.Report(copies.Problems);
-        List<(string Path, Func<Diagnostic?> Write)> writes =
-        [
-            .. built.Bundles.Select(bundle => (bundle.Path, (Func<Diagnostic?>)(() => Save(bundle)))),
-            .. copies.Files.Select(copy => CopyOf(copy.File, Path.Join(output.Path, copy.Target))),
-
-            // The page comes last, so that it never names a file that is not there yet.
-            (Builder.Options.OutputPath, () => SafeFile.Write(Builder.Options.OutputPath, loaded.Encoding!.Encode(built.Text))),
-        ];
-        writes = [.. writes.Where((write, i) => i == writes.Count - 1 || write.Path != Builder.Options.OutputPath).DistinctBy(write => write.Path)];
-        reporter.Report(writes.Select(write => write.Path).Concat(built.Bundles.Select(bundle => bundle.MapPath)).Select(output.Escape).OfType<Diagnostic>());
-        if (reporter.Errors > 0 || !WriteAll(writes.Select(write => write.Write), reporter))
+        if (!Save(built, copies.Files, loaded.Encoding!, reporter))
         {
             return null;
         }
 
-        RemoveStale([.. built.Bundles.SelectMany(bundle => (string[])[bundle.Path, bundle.MapPath])], writes.Select(write => write.Path));
         var result = $"{Builder.Options.OutputPath} and {BuildSummary.Count(built.Bundles.Count, "bundle")}";
         return new BuildSummary(result, sources, annotated, built.Bundles) { Copies = copies.Files.Count, Skipped = copies.Skipped };
     }
 
-    private static (string, Func<Diagnostic?>) CopyOf(string from, string to) => (to, () => SafeFile.Copy(from, to));
-
-    private static bool WriteAll(IEnumerable<Func<Diagnostic?>> writes, Reporter reporter)
+    /// <summary>It stops at the first failure. The page comes last, so that it never names a file that is not there.</summary>
+    private bool Save(BuiltPage built, IEnumerable<SiteFile> files, FileEncoding encoding, Reporter reporter)
     {
-        var problem = writes.Select(write => write()).FirstOrDefault(found => found is not null);
-        reporter.Report(problem is null ? [] : [problem]);
-        return problem is null;
+        var pageOutput = Builder.Options.OutputPath;
+        var copies = files.Select(file => (From: file.File, To: Path.Join(output.Path, file.Target))).ToList();
+        List<string> bundleFiles = [.. built.Bundles.SelectMany(bundle => (string[])[bundle.Path, bundle.MapPath])];
+        List<string> targets = [.. bundleFiles, .. copies.Select(copy => copy.To), pageOutput];
+        reporter.Report(targets.Select(output.Escape).OfType<Diagnostic>());
+        if (reporter.Errors > 0)
+        {
+            return false;
+        }
+
+        var problem = copies.Select(copy => SafeFile.Copy(copy.From, copy.To)).Concat(built.Bundles.Select(Save))
+            .OfType<Diagnostic>().FirstOrDefault() ?? SafeFile.Write(pageOutput, encoding.Encode(built.Text));
+        if (problem is not null)
+        {
+            reporter.Report(problem);
+            return false;
+        }
+
+        Remove(lastWritten.Except(targets));
+        lastWritten = bundleFiles;
+        return true;
     }
 
     private static List<InputFile> List(string path, InputFinder finder)
@@ -133,9 +141,9 @@ internal sealed class SiteJob(Call call, BuildOptions options, string pagePath) 
         };
     }
 
-    private void RemoveStale(List<string> bundleFiles, IEnumerable<string> written)
+    private static void Remove(IEnumerable<string> stale)
     {
-        foreach (var path in lastWritten.Except(bundleFiles).Except(written))
+        foreach (var path in stale)
         {
             try
             {
@@ -146,7 +154,5 @@ internal sealed class SiteJob(Call call, BuildOptions options, string pagePath) 
                 // A server may hold it open. It does no harm where it is.
             }
         }
-
-        lastWritten = bundleFiles;
     }
 }

@@ -10,7 +10,8 @@ internal sealed class Reporter(Terminal terminal)
     private int warnings;
 
     /// <summary>For a look whose problems another run reports.</summary>
-    public static Reporter Silent => new(new Terminal { Input = new(Stream.Null), Output = new(Stream.Null), Error = new(TextWriter.Null) });
+    public static Reporter Silent =>
+        new(new Terminal { Input = new(Stream.Null), Output = new(Stream.Null), Error = new(TextWriter.Null) });
 
     public int Errors { get; private set; }
 
