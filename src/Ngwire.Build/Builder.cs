@@ -15,7 +15,7 @@ internal sealed class Builder(BuildOptions options)
 
     public BuildOptions Options => options;
 
-    private AnnotateOptions Annotating => options.Annotate with { Mode = AnnotateMode.Add };
+    private AnnotateOptions Annotating => options.Annotate with { Mode = AnnotateMode.Add, IsWholeProject = true };
 
     /// <summary>Null if there is an error among the diagnostics. Each stage reports all its errors, and then the build stops.</summary>
     public AnnotatedApp? Annotate(AppSources sources, BuildReport report)

@@ -34,6 +34,8 @@ export interface AnnotateSettings {
   force?: boolean;
   /** Annotate only marked functions. */
   explicitOnly?: boolean;
+  /** Do not annotate a function only because its parameters name services. */
+  noSignatures?: boolean;
   /** Write `'$http'` instead of `"$http"`. */
   singleQuotes?: boolean;
   /** Take `receiver.controller(...)` for a registration only if the receiver matches. */

@@ -87,7 +87,8 @@ internal sealed class BundleAudit
         }
 
         // Name patterns and plugins would see only minified names.
-        var model = new Analyser(new AnalysisOptions { Enabled = annotate.Enable }).Analyse([file], CancellationToken.None);
+        var model = new Analyser(new AnalysisOptions { Enabled = annotate.Enable, Signatures = false })
+            .Analyse([file], CancellationToken.None);
         var bare = model.Injectables.Where(found => found.LacksAnnotation && found.Node.Signature?.Params.Count > 0);
         return [.. bare.Select(found => found.Node.Start)];
     }

@@ -25,7 +25,7 @@ internal sealed class AnnotateCommand : ICommand
 
         var started = Stopwatch.GetTimestamp();
         NgAnnotateConfig.Apply(call);
-        var options = AnnotateSettings.Read(call);
+        var options = AnnotateSettings.Read(call) with { IsWholeProject = !Inputs.NamesOneFile(call) };
         var (added, removed) = (0, 0);
         var (files, changed) = Rewriter.Run(call, Scripts, (sources, fileParsed) =>
         {

@@ -20,7 +20,7 @@ internal static class AppReader
             call.FallBackOn(section with { Members = [.. section.Members.Where(member => member.Key.Text is not ("format" or "dynamic"))] });
         }
 
-        var annotate = AnnotateSettings.Read(call);
+        var annotate = AnnotateSettings.Read(call) with { IsWholeProject = !Inputs.NamesOneFile(call) };
         var found = Inputs.Find(call, AnnotateCommand.Scripts with { IsExtra = name => IsMinified(name) || Pages.HasPageExtension(name) });
         var libraries = FindLibraries(call);
         var inputs = Inputs.OneNameEach(found.Files).ExceptBy(libraries.Select(file => file.RealPath), file => file.RealPath).ToList();

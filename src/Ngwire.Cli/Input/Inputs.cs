@@ -18,6 +18,8 @@ internal sealed record Inputs(IReadOnlyList<InputFile> Files, string? Root, bool
 
     public bool IsStandardInput => Files is [var only] && only == InputFile.StandardInput;
 
+    public static bool NamesOneFile(Call call) => call.Get(InputSettings.Names) is [var name] && (name == "-" || File.Exists(name));
+
     /// <summary>Symbolic links give one file several names. This keeps its own if that is among them, and else the first.</summary>
     public static IReadOnlyList<InputFile> OneNameEach(IReadOnlyList<InputFile> files) => files.All(file => file.FullPath == file.RealPath)
         ? files
@@ -44,7 +46,7 @@ internal sealed record Inputs(IReadOnlyList<InputFile> Files, string? Root, bool
         var roots = names.Select(name => finder.Add(name)).ToList();
         var files = finder.Files.DistinctBy(file => file.FullPath, Paths.ComparerAt(roots[0]))
             .OrderBy(file => file.Path, StringComparer.Ordinal);
-        return new Inputs([.. files], Paths.CommonFolder(roots), IsSingle: names is [var name] && File.Exists(name))
+        return new Inputs([.. files], Paths.CommonFolder(roots), IsSingle: NamesOneFile(call))
         {
             Skipped = SkippedSources.LeftOut(finder.Skipped, finder.Files),
             Extras = [.. finder.Extras.DistinctBy(file => file.RealPath).OrderBy(file => file.Path, StringComparer.Ordinal)],

@@ -49,7 +49,10 @@ internal sealed class SiteJson
     {
         InjectedShape injected => Describe("injected", injected.Result is { } result ? [result] : [],
             ("isNew", injected.How == Invoked.New), ("isConfig", injected.IsConfig), ("suffix", injected.ProvidesSuffix)),
-        ProvidedShape => Describe("provided", []),
+        ProvidedShape { Suffix: "" } => Describe("provided", []),
+
+        // Running code finds these ways by itself, or not at all.
+        ProvidedShape or KeptShape or ResultShape => Describe("any", []),
         PropertyShape property => Describe("property", [property.Value], ("key", property.Key)),
         EachValueShape each => Describe("values", [each.Value], ("keysAreNames", each.KeysAreNames)),
         EachItemShape each => Describe("items", [each.Item]),

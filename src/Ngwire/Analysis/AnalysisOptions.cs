@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
 using System.Text.RegularExpressions;
 using Acornima.Ast;
+using Ngwire.Flow;
 using Ngwire.Libraries;
 using Ngwire.Model;
 using Ngwire.Projects;
@@ -20,6 +21,12 @@ internal sealed record AnalysisOptions
 
     /// <summary>Whether <see cref="AppModel.Views"/> is wanted. Annotating has no use for it.</summary>
     public bool ReadsViews { get; init; }
+
+    /// <summary>Whether parameters that name services count as evidence.</summary>
+    public bool Signatures { get; init; } = true;
+
+    /// <summary>Whether the files are meant to be all of the app's, even if there is only one.</summary>
+    public bool IsWholeProject { get; init; }
 
     public Regex? ModulePattern { get; init; }
 

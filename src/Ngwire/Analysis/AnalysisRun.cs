@@ -23,10 +23,12 @@ internal sealed class AnalysisRun
         List<BoundFile> files = [.. surveys.Select(survey => survey.File)];
         Options = options;
         Surveys = surveys;
+        IsLoneFile = !options.IsWholeProject && files.TrueForAll(file => file.Source.Path == files[0].Source.Path);
         Imports = new ImportResolver([.. files.Select(file => file.Source.Path)], options.Aliases, options.Bundler);
-        Flow = new ValueFlow(files, new ModuleResolver(files, Imports), new LibraryKnowledge(), cancellation);
+        Flow = new ValueFlow(files, new ModuleResolver(files, Imports, IsLoneFile), new LibraryKnowledge(), cancellation);
         Matcher = new SiteMatcher(this, table, options.ModulePattern);
-        Services = new Services(Matcher);
+        HandedBack = new HandedBack(this);
+        Services = new Services(Matcher, HandedBack);
         Shapes = new ShapeWalker(this);
         Injector = new Injector(this);
         guesses = new Guesses(this, options);
@@ -51,7 +53,11 @@ internal sealed class AnalysisRun
         AddUsersChoices(options.Matching, cancellation);
         if (guesses.MayBeAngular)
         {
+            IsPastSureEvidence = true;
+            HandedBack.Connect();
             AddLikenesses();
+            AddListReads();
+            SignatureEvidence.AddTo(this, options.Signatures ? Surveys : []);
         }
 
         assumptions.Apply(options.Assumptions);
@@ -61,7 +67,15 @@ internal sealed class AnalysisRun
 
     public ImportResolver Imports { get; }
 
+    /// <summary>Whether it is one file that may be any part of an app.</summary>
+    public bool IsLoneFile { get; }
+
+    /// <summary>From here on, what the flow finds may rest on weak evidence. It is annotated, but nobody is blamed for it.</summary>
+    public bool IsPastSureEvidence { get; private set; }
+
     public ValueFlow Flow { get; }
+
+    public HandedBack HandedBack { get; }
 
     public IReadOnlyList<BoundFile> Files => Flow.Files;
 
@@ -148,7 +162,7 @@ internal sealed class AnalysisRun
         return Options.Traced is { } traced ? model with { TracedUses = UsesOf(traced) } : model;
     }
 
-    private static ArrayExpression? AnnotationAround(Node node) =>
+    public static ArrayExpression? AnnotationAround(Node node) =>
         node.Parent is ArrayExpression { Elements: [{ StringValue: not null }, .., var last] } list && last == node ? list : null;
 
     private void ProvideAngular()
@@ -196,6 +210,26 @@ internal sealed class AnalysisRun
             {
                 Shapes.Apply(Marker.Shape, Flow.Holding(function), new Hint(Evidence.Likeness, cell.Node, cell.Frame.File), names: null);
             }
+        }
+
+        Settle();
+    }
+
+    /// <summary>Code that reads <c>X.$inject</c> and passes the list on expects <c>X</c> to have one.</summary>
+    private void AddListReads()
+    {
+        foreach (var read in Surveys.SelectMany(survey => survey.ListMentions).OfType<MemberExpression>().Where(KeyReads.IsPassedOn))
+        {
+            var scope = FunctionScope.Around(read);
+            var hint = new Hint(Evidence.ListRead, read, scope.File);
+            Flow.At(read.Object, scope).Demand().Each(value =>
+            {
+                // Code that also handles the array form gets no function out of one.
+                if (value is FunctionValue)
+                {
+                    Shapes.Apply(Marker.Shape, Flow.Holding(value), hint, names: null);
+                }
+            });
         }
 
         Settle();

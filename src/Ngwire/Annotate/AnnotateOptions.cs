@@ -38,6 +38,9 @@ public sealed record AnnotateOptions
     /// <summary>Annotate only the functions that carry a marker.</summary>
     public bool ExplicitOnly { get; init; }
 
+    /// <summary>Do not take a function for injected only because its parameters name services.</summary>
+    public bool NoSignatures { get; init; }
+
     /// <summary>
     /// When set, <c>receiver.controller(...)</c> and its kin count only if the receiver's source text matches, or the chain starts at
     /// <c>angular.module(...)</c>.
@@ -59,10 +62,15 @@ public sealed record AnnotateOptions
     /// <summary>Set by the bundler plugins.</summary>
     internal BundlerRules? Bundler { get; init; }
 
+    /// <summary>Whether the files are meant to be all of the app's, even if there is only one.</summary>
+    internal bool IsWholeProject { get; init; }
+
     internal AnalysisOptions ToAnalysisOptions() => new()
     {
         Enabled = Enable,
         ExplicitOnly = ExplicitOnly,
+        Signatures = !NoSignatures,
+        IsWholeProject = IsWholeProject || Bundler is not null,
         ModulePattern = ModulePattern,
         Aliases = Aliases,
         Bundler = Bundler,

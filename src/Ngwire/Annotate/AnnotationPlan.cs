@@ -22,12 +22,9 @@ internal sealed class AnnotationPlan
         this.options = options;
         renaming = new Renaming(options.Rename);
         edits = model.Files.ToDictionary(file => file, file => new FileEdits(file, options));
-        if (!model.IsComplete)
+        foreach (var (file, warning) in options.Mode == AnnotateMode.Remove ? [] : GapWarnings.Of(model))
         {
-            var largest = model.Files.MaxBy(file => file.TopLevel.Size)!;
-            EditsOf(largest).Diagnostics.Add(new Diagnostic("analysis-incomplete", Severity.Warning, largest.Source.Path,
-                "The project is too entangled to follow to the end, so some functions may lack annotations.",
-                "Leave out bundled libraries, or annotate the project in parts."));
+            EditsOf(file).Diagnostics.Add(warning);
         }
 
         foreach (var diagnostic in model.Diagnostics)

@@ -14,6 +14,7 @@ public sealed class AnnotationProject
     private readonly Lock gate = new();
     private Dictionary<string, Func<AnnotateResult>>? results;
     private IReadOnlyList<Diagnostic> configWarnings = [];
+    private Dictionary<string, AnnotateResult> taken = [];
 
     /// <summary>Makes a project of the files. Their order does not matter.</summary>
     /// <exception cref="ArgumentException">Two files have one path, or the options enable an unknown library.</exception>
@@ -74,6 +75,18 @@ public sealed class AnnotationProject
         {
             results ??= Analyse(CancellationToken.None);
             return [.. configWarnings];
+        }
+    }
+
+    /// <summary>The paths whose result differs from what it was at the last call. At the first call, that is all of them.</summary>
+    internal List<string> TakeChangedPaths(CancellationToken cancellation = default)
+    {
+        lock (gate)
+        {
+            results ??= Analyse(cancellation);
+            var before = taken;
+            taken = results.ToDictionary(entry => entry.Key, entry => entry.Value());
+            return [.. taken.Keys.Where(path => !before.TryGetValue(path, out var old) || !old.SaysTheSameAs(taken[path]))];
         }
     }
 

@@ -85,12 +85,15 @@ internal sealed class AnnotationWriter(FileEdits edits, Strictness? strictness)
     private static string Assignment(string path, string list) => $"{path}.{Annotation.Key} = [{list}];";
 
     /// <summary>In <c>var f = function (a) {}, b = $injector.invoke(f);</c> the next statement is too late.</summary>
-    private static bool IsInTime(Injectable injectable, Holder holder) =>
-        !injectable.Injections.Any(injection => injection.Site is { Row.IsImmediate: true } site
-            && ((new Place(injectable.File, holder.Statement).Holds(site.Place) && site.Scope == injectable.Scope)
-                || (holder.Statement is VariableDeclaration declaration
-                    && declaration.Declarations
-                        .Any(later => later.Start > injectable.Node.End && later.Init is CallExpression or NewExpression))));
+    private static bool IsInTime(Injectable injectable, Holder holder)
+    {
+        var statement = new Place(injectable.File, holder.Statement);
+        var hasLaterCall = holder.Statement is VariableDeclaration declaration
+            && declaration.Declarations.Any(later => later.Start > injectable.Node.End && later.Init is CallExpression or NewExpression);
+        return !injectable.Injections.Any(injection => injection.Site is { Row.IsImmediate: true } site
+            ? hasLaterCall || (statement.Holds(site.Place) && site.Scope == injectable.Scope)
+            : hasLaterCall && injection.Evidence == Evidence.ListRead);
+    }
 
     /// <summary>Null if an array would not type-check, or only with help that <c>$inject</c> does not need.</summary>
     private string? ArraySuffix(Injectable injectable, Holder? holder) => types is null ? ""
@@ -105,6 +108,26 @@ internal sealed class AnnotationWriter(FileEdits edits, Strictness? strictness)
         if (TypeRules.ListMembersOf(function.Node).FirstOrDefault(member => member.Value is null) is { } declared)
         {
             edits.Insert(declared.End - (File.TextOf(declared).EndsWith(';') ? 1 : 0), $" = {list}");
+            return;
+        }
+
+        // A member of this name would clash with a relative's private or protected one, and only `any` gets past that.
+        if (TypeRules.HasHiddenRelative(function))
+        {
+            var isDeclared = type is ClassDeclaration { Id: not null, Decorators.Count: 0 };
+            var self = isDeclared ? type.Id!.Name : "this";
+            var code = mustDefine
+                ? $"Object.defineProperty({self}, {edits.Quote(Annotation.Key)}, {{ value: {list} }});"
+                : $"({self}{TypeRules.Cast}).{Annotation.Key} = {list};";
+            if (isDeclared && holders.Of(function.Node) is { } holder)
+            {
+                statements.After(holder.Statement, code);
+            }
+            else
+            {
+                statements.InClass(type, $"static {{ {code} }}");
+            }
+
             return;
         }
 

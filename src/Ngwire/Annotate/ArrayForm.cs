@@ -10,7 +10,7 @@ internal static class ArrayForm
 {
     public static bool Suits(Injectable injectable, Holder? holder)
     {
-        if (!IsPossible(injectable) || Obstacle(injectable, holder) is not null)
+        if (!IsPossible(injectable) || Obstacle(injectable) is not null)
         {
             return false;
         }
@@ -29,11 +29,9 @@ internal static class ArrayForm
     public static bool AcceptsArray(Injection injection) =>
         injection is { TakesArray: true, IsMarkedStatement: false, IsInArray: false, Binding: null };
 
-    /// <summary>The use that rules an array out.</summary>
-    public static Use? Obstacle(Injectable injectable, Holder? holder = null) => IsWrittenIntoSite(injectable) ? null
-        : injectable.Uses.FirstOrDefault(IsSure)
-            ?? (IsMarked(injectable) || (holder is null && IsControllerOfView(injectable.Node)) ? null
-                : injectable.Uses.FirstOrDefault(use => holder is { IsInsideObject: true } || !IsExportOfHolder(use)));
+    /// <summary>The use that rules an array out. The author of an inline marker expects one, so there only a sure use counts.</summary>
+    public static Use? Obstacle(Injectable injectable) =>
+        injectable.Uses.FirstOrDefault(IsSure) ?? (IsMarked(injectable) ? null : injectable.Uses is [var first, ..] ? first : null);
 
     public static bool UsesSuper(Node node) =>
         node.Parent is ObjectProperty { Method: true } && FunctionScope.Of((IFunction)node).This!.Reads.Any(read => read.Node is Super);
@@ -41,25 +39,6 @@ internal static class ArrayForm
     private static bool IsMarked(Injectable injectable) =>
         injectable.Injections.Any(injection => injection.Evidence is Evidence.Marker or Evidence.Convention);
 
-    private static bool IsSure(Use use) => use is { IsOfHolder: false, Kind: UseKind.Called or UseKind.Inspected or UseKind.Exported };
-
-    private static bool IsExportOfHolder(Use use) => use is { IsOfHolder: true, Kind: UseKind.Exported or UseKind.Global };
-
-    private static bool IsWrittenIntoSite(Injectable injectable)
-    {
-        var node = injectable.Node;
-        while (node.Parent is ObjectProperty or ObjectExpression)
-        {
-            node = node.Parent!;
-        }
-
-        return injectable.Injections.Any(injection => injection.Site is { IsCertain: true } site && site.Place.Node == node.Parent);
-    }
-
-    /// <summary>
-    /// <c>{ controller, template }</c> is AngularJS's own shape, so unknown code that gets it expects the array form too.
-    /// </summary>
-    private static bool IsControllerOfView(Node node) =>
-        node.Parent is ObjectProperty { StaticKey: "controller", Parent: ObjectExpression view }
-        && (view.Find("template") ?? view.Find("templateUrl") ?? view.Find("controllerAs")) is not null;
+    private static bool IsSure(Use use) => use is { IsOfHolder: false, Kind: UseKind.Called or UseKind.Inspected or UseKind.Exported }
+        or { Gap.Reason: GapReason.ArraysMixed };
 }

@@ -16,7 +16,9 @@ internal sealed class HolderFinder(BoundFile file)
         _ when node is ClassDeclaration { Id: { } name } => Listed(name.Name, node),
         _ when HasOtherType(node) => null,
         VariableDeclarator { Id: Identifier name } declarator when !IsAssignedLater(name, declarator.Parent!) => Listed(name.Name, declarator.Parent!),
-        AssignmentExpression { Operator: Operator.Assignment } assignment => OfAssignment(assignment),
+
+        // TypeScript may know the target as `unknown`, or reach it only through `!`.
+        AssignmentExpression { Operator: Operator.Assignment } assignment when file.Tree.Types is null => OfAssignment(assignment),
         ObjectProperty { Kind: PropertyKind.Init, Parent: ObjectExpression literal } property when IsLast(property, literal) =>
             Of(literal) is { } outer ? outer with { Path = outer.Path + Holder.Access(property, file), IsInsideObject = true } : null,
         MethodDefinition { Kind: PropertyKind.Method, StaticKey: not (null or ['#', ..]) } method =>
@@ -28,8 +30,11 @@ internal sealed class HolderFinder(BoundFile file)
 
     /// <summary>Whether TypeScript may see the value as something that has no <c>$inject</c>, or lacks the members that lead there.</summary>
     private bool HasOtherType(Node node) => file.Tree.Types is { } types
-        && (types.Of(node, TypeRole.Asserted) is not null
+        && (types.Of(node, TypeRole.Asserted) is not null || IsWide(types.Of(node, TypeRole.Declared))
             || (node is not IFunction && (types.Of(node, TypeRole.Declared) is not null || node.Parent is not (VariableDeclarator or ObjectProperty))));
+
+    private bool IsWide(Acornima.Range? type) =>
+        type is { } written && file.Source.Text.AsSpan(written.Start, written.Length) is "unknown" or "Object" or "object" or "{}";
 
     private static Holder? Listed(string path, Node statement)
     {
@@ -53,9 +58,9 @@ internal sealed class HolderFinder(BoundFile file)
                 return Listed(PathText(link.Left), statement);
             }
 
-            if (link == outermost || HasOtherType(link))
+            if (link == outermost)
             {
-                return link == outermost ? Of(link) : null;
+                return Of(link);
             }
         }
     }
@@ -65,17 +70,14 @@ internal sealed class HolderFinder(BoundFile file)
         ? PathText(member.Object) + (member.Computed ? $"[{file.TextOf(member.Property)}]" : $".{file.TextOf(member.Property)}")
         : file.TextOf(path).ToString();
 
-    private bool IsPlainPath(Node node)
+    private static bool IsPlainPath(Node node)
     {
-        // A node without text stands for `export =`.
-        bool IsAsWritten(Node part) => part.End > part.Start && file.Tree.Types?.Of(part, TypeRole.Asserted) is null;
-
-        for (var length = 0; length < 16 && node is MemberExpression { StaticKey: not null } member && IsAsWritten(node); length++)
+        for (var length = 0; length < 16 && node is MemberExpression { StaticKey: not null } member; length++)
         {
             node = member.Object;
         }
 
-        return node is Identifier or ThisExpression && IsAsWritten(node);
+        return node is Identifier or ThisExpression;
     }
 
     private static bool IsAssignedLater(Node name, Node statement) => name is Identifier && name.UserData is Reference own

@@ -44,7 +44,8 @@ internal sealed class StatementWriter(FileEdits edits)
                 return true;
             case BlockStatement or Program:
                 var statements = SiblingsOf(statement);
-                Before(statements[FirstAfterPreamble(statements, function)], indent, code);
+                var first = statements[FirstAfterPreamble(statements, function)];
+                Before(first, indent, code, aboveAnyComment: DefinesFunction(first) && !IsCompiledConstructor(function));
                 return true;
             default:
                 return false;
@@ -104,13 +105,41 @@ internal sealed class StatementWriter(FileEdits edits)
         }
     }
 
-    /// <summary>Directives must stay first, and compiled inheritance must come first because it copies the parent's <c>$inject</c>.</summary>
+    /// <summary>In what a compiler makes of a class, the line goes below the comment, byte for byte as ng-annotate has it.</summary>
+    private static bool IsCompiledConstructor(FunctionDeclaration function) =>
+        function is { Id.Name: [>= 'A' and <= 'Z', ..] name, Parent: FunctionBody { Parent: FunctionExpression wrapper } }
+        && wrapper.ImmediateCall() is not null && FunctionScope.Of(wrapper).Returned is [Identifier returned] && returned.Name == name;
+
+    private static bool DefinesFunction(Node? node) => node switch
+    {
+        ExportNamedDeclaration export => DefinesFunction(export.Declaration),
+        ExportDefaultDeclaration export => DefinesFunction(export.Declaration),
+        VariableDeclaration variables => DefinesFunction(variables.Declarations[0].Init),
+        ExpressionStatement { Expression: AssignmentExpression assignment } => DefinesFunction(assignment.Right),
+        _ => node is IFunction or IClass or EmptyStatement { Range.Length: > 1 },
+    };
+
+    private static bool IsImport(Node? node) => node switch
+    {
+        VariableDeclaration variables => variables.Declarations.All(variable => IsImport(variable.Init)),
+        ExpressionStatement statement => IsImport(statement.Expression),
+        MemberExpression member => IsImport(member.Object),
+        _ => node is ImportDeclaration or CallExpression { Callee: Identifier { Name: "require" }, Arguments: [StringLiteral] },
+    };
+
+    /// <summary>Directives and imports stay first. So does compiled inheritance, because it copies the parent's <c>$inject</c>.</summary>
     private static int FirstAfterPreamble(in NodeList<Statement> statements, FunctionDeclaration function)
     {
         var first = 0;
-        while (statements[first] is ExpressionStatement { Expression: StringLiteral })
+        while (statements[first] is ExpressionStatement { Expression: StringLiteral } || IsImport(statements[first]))
         {
             first++;
+        }
+
+        // TypeScript's imports of types leave no statement, or an empty one.
+        for (var i = first; i < statements.Count - 1 && statements[i] is EmptyStatement or ImportDeclaration; i++)
+        {
+            first = statements[i] is ImportDeclaration ? i + 1 : first;
         }
 
         for (var i = first; i < statements.Count - 1 && i < first + 8; i++)
@@ -142,7 +171,7 @@ internal sealed class StatementWriter(FileEdits edits)
         };
         var start = statement is ExportDeclaration { ChildNodes: var parts } && parts.FirstOrDefault() is IClass { Decorators: [var decorator, ..] }
             ? Math.Min(statement.Start, decorator.Start) : statement.Start;
-        start = trivia.AboveCommentsOf(statement, start, floor, aboveAnyComment);
+        start = trivia.AboveCommentsOf(statement, start, floor, aboveAnyComment, DefinesFunction(statement));
         var lineStart = Source.LineStartAt(start);
         var newLine = Source.NewLineAt(start);
         if (lineStart > floor && !trivia.IsInsideComment(lineStart))

@@ -45,8 +45,9 @@ internal readonly struct Trivia(SyntaxTree tree)
     /// <param name="statement">The statement.</param>
     /// <param name="start">Where it starts, decorators included.</param>
     /// <param name="floor">The end of the code before.</param>
-    /// <param name="anyComment">Whether plain comments count too. At the top of a file they describe the file, so there only markers do.</param>
-    public int AboveCommentsOf(Node statement, int start, int floor, bool anyComment)
+    /// <param name="anyComment">Whether plain comments count too.</param>
+    /// <param name="isFunction">Whether it defines a function. If not, a plain comment at the top of a file describes the file.</param>
+    public int AboveCommentsOf(Node statement, int start, int floor, bool anyComment, bool isFunction)
     {
         var takesDocs = statement is (Declaration and not ImportDeclaration) or EmptyStatement;
         for (var below = start; CommentBefore(below) is { } comment && comment.Start >= floor; below = comment.Start)
@@ -60,7 +61,8 @@ internal readonly struct Trivia(SyntaxTree tree)
                 break;
             }
 
-            if (isDirective || (takesDocs && words.StartsWith("/**")) || (anyComment && (floor > 0 || words.Contains("@ng", StringComparison.Ordinal))))
+            var isAboutStatement = floor > 0 || isFunction || words.Contains("@ng", StringComparison.Ordinal);
+            if (isDirective || (takesDocs && words.StartsWith("/**")) || (anyComment && isAboutStatement))
             {
                 start = comment.Start;
             }

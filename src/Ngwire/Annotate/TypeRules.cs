@@ -34,7 +34,8 @@ internal sealed class TypeRules(BoundFile file, TypeFacts facts, Strictness stri
     }
 
     /// <summary>Whether the function type-checks only where it stands, and not as the value of a variable without a type.</summary>
-    public bool NeedsItsPlace(Node node) => (TakesTypeFromPlace(node, countLiterals: true) && strictness.NoImplicitAny)
+    public bool NeedsItsPlace(Node node) =>
+        (TakesTypeFromPlace(node, countLiterals: true) && strictness.NoImplicitAny && MayPlaceGiveType(node))
         || (node is FunctionExpression { Params: [var first, ..] } function && FunctionScope.Of(function).This!.IsRead
             && !facts.AfterThisParameter.Contains(first) && !NeedsThisParameter(node) && strictness.NoImplicitThis);
 
@@ -62,6 +63,10 @@ internal sealed class TypeRules(BoundFile file, TypeFacts facts, Strictness stri
     /// <summary>The static members of a class that are named <c>$inject</c>.</summary>
     public static IEnumerable<ClassProperty> ListMembersOf(Node type) =>
         (type as IClass)?.Body.Body.OfType<ClassProperty>().Where(member => member is { Static: true, StaticKey: Annotation.Key }) ?? [];
+
+    /// <summary>Whether an ancestor or a descendant declares its <c>$inject</c> as private or protected.</summary>
+    public static bool HasHiddenRelative(Injectable type) => type.Ancestors.Select(ancestor => ancestor.Place).Concat(type.Descendants)
+        .Any(relative => ListMembersOf(relative.Node).Any(member => relative.File.Tree.Types?.Hidden.Contains(member) == true));
 
     private static bool HasOwnKindOfList(Place type, bool isParent) => type.File is { Tree.Types: { } types } home
         && ListMembersOf(type.Node).Any(member => member.Value is ArrayExpression list
@@ -104,6 +109,27 @@ internal sealed class TypeRules(BoundFile file, TypeFacts facts, Strictness stri
         }
 
         return false;
+    }
+
+    /// <summary>False for a part of what an untyped variable holds, or of what a function of its own with no result type returns.</summary>
+    private bool MayPlaceGiveType(Node node)
+    {
+        while ((facts.Of(node, TypeRole.Asserted) ?? facts.Of(node, TypeRole.Declared)) is null)
+        {
+            switch (node.Parent)
+            {
+                case ObjectProperty or ObjectExpression or ConditionalExpression or ArrayExpression:
+                    node = node.Parent!;
+                    break;
+                case ReturnStatement or ArrowFunctionExpression when facts.Of(EnclosingFunction(node), TypeRole.Returned) is null:
+                    node = EnclosingFunction(node);
+                    break;
+                default:
+                    return node is not FunctionDeclaration && node.Parent is not (VariableDeclarator or ExportDefaultDeclaration);
+            }
+        }
+
+        return true;
     }
 
     /// <summary>Climbs from the function, through the literals and results that hold it, to whatever gives it its type.</summary>

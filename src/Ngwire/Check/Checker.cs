@@ -1,4 +1,5 @@
 using Ngwire.Check;
+using Ngwire.Model;
 
 namespace Ngwire;
 

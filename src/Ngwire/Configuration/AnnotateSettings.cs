@@ -30,6 +30,12 @@ internal static class AnnotateSettings
         Details = "A [marker](annotate.md#markers) is `\"ngInject\"`, for example.",
     };
 
+    public static readonly SwitchSetting NoSignatures =
+        new("noSignatures", "Do not annotate a function only because its parameters name services.", "--no-signatures")
+        {
+            Details = "[Signatures](annotate.md#signatures) explains the rule. `--explicit-only` turns it off too.",
+        };
+
     public static readonly SwitchSetting SingleQuotes =
         new("singleQuotes", "Write `'$http'` instead of `\"$http\"`.", "--single_quotes", "--single-quotes");
 
@@ -68,7 +74,7 @@ internal static class AnnotateSettings
 
     /// <summary>What makes the library's options, and so what Node takes.</summary>
     public static IReadOnlyList<Setting> Options =>
-        [Mode, Force, ExplicitOnly, SingleQuotes, Regexp, Rename, Alias, .. MatchSettings.All, Enable];
+        [Mode, Force, ExplicitOnly, NoSignatures, SingleQuotes, Regexp, Rename, Alias, .. MatchSettings.All, Enable];
 
     public static IReadOnlyList<Setting> All => [Add, Remove, .. Options, List, Stats];
 
@@ -77,6 +83,7 @@ internal static class AnnotateSettings
         Mode = ModeOf(values),
         Force = values.Get(Force),
         ExplicitOnly = values.Get(ExplicitOnly),
+        NoSignatures = values.Get(NoSignatures),
         SingleQuotes = values.Get(SingleQuotes),
         ModulePattern = values.Get(Regexp) is { Length: > 0 } pattern
             ? Patterns.Compile(pattern, (message, help) => values.Refuse(Regexp, message, help))

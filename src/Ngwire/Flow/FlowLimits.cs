@@ -22,7 +22,10 @@ internal static class FlowLimits
     /// <summary>Objects that a cell still takes once the budget is spent.</summary>
     public const int RationedCellSize = 8;
 
-    /// <summary>One search for callers or writers may use this fraction of the budget. A longer one has strayed into a library.</summary>
+    /// <summary>A cell with more values is crowded. The values of one namespace or one module are alone in their cells.</summary>
+    public const int CrowdedCell = 3;
+
+    /// <summary>One search may spend this fraction of the budget in crowded cells. A longer one has strayed into a library.</summary>
     public const int SearchShareOfBudget = 8;
 
     /// <summary>A search is far when more than this many searches led to it. The app's own functions lie near its sites.</summary>
@@ -55,7 +58,7 @@ internal static class FlowLimits
     public static readonly Limit ComputedWriteOwners = new(8, "the objects that one computed key writes to");
 
     /// <summary>The same for reads.</summary>
-    public static readonly Limit ComputedReadOwners = new(32, "the objects that one computed key reads from");
+    public static readonly Limit ComputedReadOwners = new(64, "the objects that one computed key reads from");
 
     /// <summary>With more strings, a computed key counts as any key, which keeps the cost of a registry linear.</summary>
     public const int NamedKeys = 16;

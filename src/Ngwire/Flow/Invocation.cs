@@ -1,4 +1,5 @@
 using Acornima.Ast;
+using Ngwire.JavaScript;
 using Ngwire.Model;
 
 namespace Ngwire.Flow;
@@ -31,6 +32,8 @@ internal sealed class Invocation(Node site, Frame frame, IReadOnlyList<Cell> arg
 
     /// <summary>Whether a modelled function makes the call, so that the syntax does not show it.</summary>
     public bool IsCallback { get; private init; }
+
+    public Gap MixesArrays => new(GapReason.ArraysMixed, Place, (Result as CallCell)?.Callee.LastName);
 
     public Cell? Argument(int position) => position < Arguments.Count ? Arguments[position] : Rest;
 

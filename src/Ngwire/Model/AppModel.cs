@@ -16,7 +16,7 @@ internal sealed record AppModel
     /// <summary>The injected functions, less those that an <c>ngNoInject</c> covers.</summary>
     public required IReadOnlyList<Injectable> Injectables { get; init; }
 
-    /// <summary>Each injectable at each of its sites. Other evidence tells less, so it counts only for a function without a site.</summary>
+    /// <summary>Each injectable at each of its sites; or, if it has none, under each marker, rule or likeness.</summary>
     public required IReadOnlyList<Consumer> Consumers { get; init; }
 
     public required IReadOnlyList<SiteCall> Sites { get; init; }
@@ -40,6 +40,12 @@ internal sealed record AppModel
 
     /// <summary>The gaps through which a site may get a function that the model does not list.</summary>
     public required IReadOnlyList<SiteGap> SiteGaps { get; init; }
+
+    /// <summary>Whether it is one file that may be any part of an app, so that its imports are expected to lead nowhere.</summary>
+    public required bool IsLoneFile { get; init; }
+
+    /// <summary>Whether the flow stopped before it was at rest, so that even sites may be missing.</summary>
+    public required bool WasCutShort { get; init; }
 
     /// <summary>False if the flow ran out of budget, so that it may have both missed values and mixed them up.</summary>
     public required bool IsComplete { get; init; }

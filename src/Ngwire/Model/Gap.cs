@@ -36,6 +36,15 @@ internal enum GapReason
     /// <summary>An import names a template, a style sheet or other data.</summary>
     DataFile,
 
+    /// <summary>A library gets the value in a place for which the site table has no row.</summary>
+    Library,
+
+    /// <summary>A function that treats an array otherwise than a function: it merges them by index, or flattens them.</summary>
+    ArraysMixed,
+
+    /// <summary>A promise, of whose methods only <c>then</c> and its kin are followed.</summary>
+    Promise,
+
     /// <summary>Syntax that moves values in ways that the flow does not follow, such as <c>yield</c> or JSX.</summary>
     UnmodelledSyntax,
 }
@@ -57,6 +66,9 @@ internal sealed record Gap(GapReason Reason, Place Place, string? Subject = null
         GapReason.UndefinedGlobal => $"no input defines the global `{Subject}`",
         GapReason.UnknownCall => Subject is null ? "a call leads to unknown code" : $"the call of `{Subject}` leads to unknown code",
         GapReason.UnmodelledMethod => $"the method `{Subject}` is not followed",
+        GapReason.Library => "a library gets it",
+        GapReason.ArraysMixed => $"`{Subject}` would take an array apart",
+        GapReason.Promise => "it goes into a promise",
         GapReason.UnknownKey => "a key is computed",
         GapReason.UnknownOwner => "an object comes from unknown code",
         GapReason.UnknownCaller => "a function's callers are unknown",

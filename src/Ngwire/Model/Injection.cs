@@ -20,6 +20,12 @@ internal enum Evidence
     /// <summary>Its surroundings look like a place that is injected.</summary>
     Likeness,
 
+    /// <summary>Code reads its <c>$inject</c>, as a helper does that makes a factory of a class.</summary>
+    ListRead,
+
+    /// <summary>Its parameters name services, and code that the flow cannot see can get at it.</summary>
+    Signature,
+
     /// <summary>It belongs to a registration that is about to be written.</summary>
     Assumption,
 }

@@ -15,6 +15,9 @@ internal sealed class SiteCall
     /// <summary>False if the same call may also go to the app's own code, or to another method, as <c>app[kind](...)</c> does.</summary>
     public required bool IsCertain { get; init; }
 
+    /// <summary>Whether only its name speaks for the receiver, and no parameters confirm that it is AngularJS.</summary>
+    public required bool IsGuess { get; init; }
+
     /// <summary>The module whose method it is, if that is known.</summary>
     public required string? Module { get; init; }
 }

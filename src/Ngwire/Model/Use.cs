@@ -14,7 +14,7 @@ internal enum UseKind
     /// <summary>It is a global, or a member of a global from outside.</summary>
     Global,
 
-    /// <summary>It stands where a template or a library can get at it: on a scope, a controller or a service, or among options.</summary>
+    /// <summary>It stands on a scope, a controller or a service, where a template or any user of the service can call it.</summary>
     Shared,
 
     /// <summary>It reaches a gap.</summary>

@@ -33,6 +33,8 @@ internal sealed class Explainer(AppModel model, AnnotationPlan plan)
         Evidence.Marker => "A marker says so:",
         Evidence.Convention => "A macro, a plugin or a convention says so:",
         Evidence.Rule => "A name pattern or a matcher picks it:",
+        Evidence.ListRead => "Code reads its `$inject`:",
+        Evidence.Signature => "Its parameters name services, and code that ngwire does not see can get at it:",
         _ => "It stands where AngularJS code has an injected function:",
     }, [.. injection.Way, EndOf(injection.Origin)]);
 
@@ -49,7 +51,7 @@ internal sealed class Explainer(AppModel model, AnnotationPlan plan)
             UseKind.Inspected => "other code takes it for a function",
             UseKind.Exported => $"{subject} is exported",
             UseKind.Global => $"{subject} is global",
-            UseKind.Shared => $"a template or a library can get at {subject}",
+            UseKind.Shared => $"a template or the users of a service can get at {subject}",
             _ => $"{subject} reaches a gap: {use.Gap!.Cause}",
         };
     }

@@ -18,7 +18,7 @@ internal static class SitesPage
         | `#1`, `#2` | The first argument, the second. `#1…` includes all later ones. |
         | `.key`, `.*` | That property, every property. |
         | `[]` | Every element of an array. |
-        | `()` | What the injected function returns, or its instance. |
+        | `()` | What the function returns, or its instance. |
         | `.{a, b}` | Each of these. |
         | `module` | What `angular.module(...)` returns. |
         | `preset` | What `$mdDialog.confirm()` and its kin return. |
@@ -54,7 +54,8 @@ internal static class SitesPage
     /// <summary>The steps from a value to each injected function in it. <c>~</c> ends a path at which the shape starts again.</summary>
     private static IEnumerable<string> Paths(Shape? shape) => shape switch
     {
-        null or ProvidedShape => [],
+        null or ProvidedShape or KeptShape => [],
+        ResultShape called => Below("()", called.Result),
         InjectedShape injected => Below("()", injected.Result).Prepend(""),
         PropertyShape property => Below("." + property.Key, property.Value),
         EachValueShape each => Below(".*", each.Value),

@@ -25,7 +25,8 @@ public sealed partial class LayerTests
 
     private static readonly List<(string From, string To)> Uses = UsesIn(typeof(Annotator).Assembly);
 
-    [GeneratedRegex(@"^(?:internal|public) (?:\w+ )*?(?:class|record struct|record|struct|enum|interface) (\w+)", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^(?:internal|public) (?:\w+ )*?(?:class|record struct|record|struct|enum|interface|delegate \S+) (\w+)",
+        RegexOptions.Multiline)]
     private static partial Regex Declaration { get; }
 
     [GeneratedRegex(@"^namespace ([\w.]+);", RegexOptions.Multiline)]

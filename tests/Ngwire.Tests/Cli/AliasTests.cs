@@ -22,9 +22,8 @@ public sealed class AliasTests : CliTest
     {
         Put("ngwire.json", """{ "annotate": { "alias": { "@lib": "src\\lib" } } }""");
         Directory.SetCurrentDirectory("src");
-        Succeed(". --write");
+        Assert.Contains("the import `b` leads nowhere", Annotate(". --write --no-signatures").Error);
         Assert.StartsWith("a.$inject = [\"$log\"];", File.ReadAllText("lib/a.js"));
-        Assert.StartsWith("export", File.ReadAllText("x=y.js"));
     }
 
     [Theory]

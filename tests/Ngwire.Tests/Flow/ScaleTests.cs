@@ -97,7 +97,7 @@ public sealed class ScaleTests
     {
         var tangle = Lines(2 * Size, i => $"var v{i + 1} = v{i} || function () {{}};");
         var result = Annotating.Run($"{App}{tangle}function use(f) {{ app.run(f); }}\nuse(v{2 * Size});\napp.run(function ($log) {{}});");
-        Assert.Empty(result.Diagnostics);
+        Assert.Equal("analysis-incomplete", Assert.Single(result.Diagnostics).Code);
         Assert.EndsWith("app.run([\"$log\", function ($log) {}]);", result.Text);
     }
 

@@ -51,7 +51,7 @@ public sealed class MatchOptionsTests
     [InlineData("shell.jobs.add", null, "shell.jobs.add(@);")]
     [InlineData("task", "resolve.*", "task({ resolve: { one: @, two: @ } });")]
     [InlineData("task", "tabs.*.controller", "task({ tabs: [{ controller: @ }] });")]
-    [InlineData("app.task", null, "app.task(@); app.controller('A', @);")]
+    [InlineData("app.task", null, "app.task(@); app.controller('A', ['$q', function ($q) {}]).run(@);")]
     public void An_own_site_follows_its_path(string call, string? property, string code) => AssertAnnotates(
         new() { Sites = [new(call, 1, property)] }, code.Replace("@", "function (a) {}"), code.Replace("@", "['a', function (a) {}]"));
 

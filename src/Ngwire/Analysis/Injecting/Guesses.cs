@@ -14,6 +14,7 @@ namespace Ngwire.Analysis;
 internal sealed class Guesses(AnalysisRun run, AnalysisOptions options)
 {
     private readonly List<Guess> guesses = [];
+    private readonly Dictionary<object, LibraryValue> guessed = [];
     private readonly List<Reference> undeclaredServices = [];
 
     private SiteMatcher Matcher => run.Matcher;
@@ -90,7 +91,7 @@ internal sealed class Guesses(AnalysisRun run, AnalysisOptions options)
         {
             var order = variable.Name == Receivers.Angular ? -1 : (2 * variable.Owner.Depth) - 1;
             var cell = run.Flow.Of(variable);
-            guesses.Add(new Guess(order, cell, cell, Matcher.Library(variable.Name)) { Run = run });
+            guesses.Add(new Guess(order, cell, cell, ServiceNamed(variable.Name)) { Run = run });
         }
     }
 
@@ -102,7 +103,7 @@ internal sealed class Guesses(AnalysisRun run, AnalysisOptions options)
             if (part.StaticKey is { } name && (name == Receivers.Angular || Matcher.Table.IsService(name))
                 && Matcher.Table.LeadsToSite(part == callee ? name : $"{name}.{part.Parent!.StaticKey}"))
             {
-                Add(scope.Depth, scope, part, part, Matcher.Library(name));
+                Add(scope.Depth, scope, part, part, ServiceNamed(name));
             }
         }
     }
@@ -123,9 +124,31 @@ internal sealed class Guesses(AnalysisRun run, AnalysisOptions options)
         }
         else if (IsShortForm(call, method, hasSign) && IsPlausibleModule(callee.Object, scope.File))
         {
-            Add(scope.Depth, scope, callee.Object, callee, Matcher.Library(Receivers.Module).Member(method));
+            Add(scope.Depth, scope, callee.Object, callee, ModuleAt(callee.Object, scope).Member(method));
         }
     }
+
+    /// <summary>Only AngularJS and its libraries start a service's name with <c>$</c>. Any other may be the app's own.</summary>
+    private LibraryValue ServiceNamed(string name) =>
+        name is Receivers.Angular or ['$', ..] ? Matcher.Library(name) : Guessed(name, name);
+
+    /// <summary>Each receiver is a guess of its own, so that confirming one says nothing of the others. A pattern is no guess.</summary>
+    private LibraryValue ModuleAt(Node receiver, FunctionScope scope)
+    {
+        var keys = new Stack<string?>();
+        for (; receiver is MemberExpression member; receiver = member.Object)
+        {
+            keys.Push(member.StaticKey);
+        }
+
+        var root = Reference.VariableOf(receiver) is { } variable ? (variable.IsGlobal ? variable.Name : (object)variable) : scope;
+        return options.ModulePattern is null
+            ? Guessed(Receivers.Module, (root, string.Join('.', keys)))
+            : Matcher.Library(Receivers.Module);
+    }
+
+    private LibraryValue Guessed(string path, object receiver) =>
+        guessed.GetValueOrDefault(receiver) ?? (guessed[receiver] = new LibraryValue(Matcher, path) { IsGuess = true });
 
     private void Add(int depth, FunctionScope scope, Node receiver, Node target, ObjectValue value) =>
         guesses.Add(new Guess(2 * depth, run.Flow.At(receiver, scope), run.Flow.At(target, scope), value) { Run = run });

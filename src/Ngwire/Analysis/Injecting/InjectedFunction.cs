@@ -24,6 +24,9 @@ internal sealed class InjectedFunction(FunctionValue function)
 /// <param name="Binding">The call of <c>bind</c> that stands between, if any.</param>
 internal sealed record Arrival(Slot Slot, IArray? Array, Invocation? Binding = null)
 {
+    /// <summary>Whether the way may rest on weak evidence, or lead through a store that mixes all definitions.</summary>
+    public bool IsDoubtful { get; init; }
+
     /// <summary>Whether the injector needs nothing from the function itself.</summary>
     public bool IsAnnotated => Array is not null || Slot.IsAnnotatedByOptions;
 }

@@ -28,7 +28,7 @@ internal sealed class Injector(AnalysisRun run)
             waiting.Add(() => run.Annotations.Search(injectable.Function));
         }
 
-        injectable.Arrivals.Add(arrival);
+        injectable.Arrivals.Add(run.IsPastSureEvidence ? arrival with { IsDoubtful = true } : arrival);
         if (!results.TryGetValue((function, arrival.Array), out var result))
         {
             results[(function, arrival.Array)] = result = new Cell(run.Flow);

@@ -28,6 +28,12 @@ internal sealed class LibraryValue : ObjectValue
     /// <summary>The object whose member it is.</summary>
     public LibraryValue? Owner { get; }
 
+    /// <summary>Whether it stands for one receiver that only a guess takes for the library's.</summary>
+    public bool IsGuess { get; init; }
+
+    /// <summary>The service or module at the start of its path.</summary>
+    public LibraryValue Root => Owner?.Root ?? this;
+
     /// <summary>For a module: the first argument of the call that gave it.</summary>
     public Cell? ModuleNames { get; init; }
 
@@ -72,7 +78,8 @@ internal sealed class LibraryValue : ObjectValue
     protected override IEnumerable<string> DeclaredKeys() =>
         Path is Receivers.Module or "$provide" ? matcher.Table.On(Path).Select(site => site.Method) : [];
 
-    protected override bool IsEnumerable(string key) => Path is Receivers.Module or "$provide" && matcher.Table.LeadsToSite(Path, key);
+    protected override bool IsEnumerable(string key) =>
+        Path is Receivers.Module or "$provide" && key != "requires" && matcher.Table.LeadsToSite(Path, key);
 
     protected override bool IsAlwaysWorthReading(string? key) =>
         key is null or "default" or "call" or "apply" or "bind" || IsMember(key);

@@ -1,4 +1,5 @@
 using Ngwire.Flow;
+using Ngwire.Libraries;
 using Ngwire.Model;
 using Ngwire.Syntax;
 
@@ -8,13 +9,13 @@ namespace Ngwire.Analysis;
 /// What the injector gives for each name. A name that is registered several times belongs to several apps, or has a test double, so each
 /// user gets the nearest registration. Giving it all of them would cost the product of both numbers.
 /// </summary>
-internal sealed class Services(SiteMatcher matcher)
+internal sealed class Services(SiteMatcher matcher, HandedBack handedBack)
 {
     private readonly Dictionary<string, Service> services = [];
     private readonly Dictionary<BoundFile, int[]> functionStarts = [];
     private readonly InertObject part = new(matcher.Flow);
 
-    /// <summary>Whether the project registers the name.</summary>
+    /// <summary>Whether the project registers the name, as anything but the library's service that the table knows.</summary>
     public bool IsProvided(string name) => services.GetValueOrDefault(name)?.Sources.Count > 0;
 
     /// <summary>What the code at a place gets for the name.</summary>
@@ -29,12 +30,6 @@ internal sealed class Services(SiteMatcher matcher)
             return cell.Add(new ServiceValue(part));
         }
 
-        // Only AngularJS and its libraries use a `$`. Their source may be among the inputs, but the table already says what it does.
-        if (name.StartsWith('$') && matcher.Table.IsService(name))
-        {
-            return cell.Add(matcher.Library(name));
-        }
-
         var service = Find(name);
         var use = new PlacedCell(cell, user);
         if (service.Sources.Count > 0)
@@ -47,11 +42,29 @@ internal sealed class Services(SiteMatcher matcher)
         }
 
         // A name such as `ModalService` may be the app's own or a library's, which a guess decides.
-        return matcher.Table.IsService(name) ? cell : cell.Add(service.StandIn ??= new ServiceValue(part));
+        if (matcher.Table.IsService(name) && !name.StartsWith('$'))
+        {
+            return cell;
+        }
+
+        if (service.StandIn is null)
+        {
+            service.StandIn = matcher.Table.IsService(name) ? matcher.Library(name) : new ServiceValue(part);
+            handedBack.NoteService(service.StandIn, name);
+        }
+
+        return cell.Add(service.StandIn);
     }
 
     public void Provide(string name, Cell values, Origin origin)
     {
+        // The library's source may be among the inputs, but the table already says what its public services do.
+        if (name is ['$', not '$', ..] && matcher.Table.IsService(name)
+            && SiteTable.IsLibraryModule((origin as SiteMatch)?.Callee.Owner?.ModuleNames?.OnlyString()))
+        {
+            return;
+        }
+
         var service = Find(name);
         if (service.Sources.Count == 0)
         {
@@ -107,6 +120,6 @@ internal sealed class Services(SiteMatcher matcher)
 
         public List<PlacedCell> Waiting { get; } = [];
 
-        public ServiceValue? StandIn { get; set; }
+        public ObjectValue? StandIn { get; set; }
     }
 }

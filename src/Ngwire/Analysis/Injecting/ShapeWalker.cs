@@ -9,7 +9,9 @@ namespace Ngwire.Analysis;
 internal sealed class ShapeWalker(AnalysisRun run)
 {
     private readonly HashSet<(Shape Shape, Cell Cell, Origin Origin)> applied = [];
+    private readonly HashSet<(ObjectValue Function, SiteMatch Match)> calledByLibrary = [];
     private readonly HashSet<Cell> readByLibrary = [];
+    private readonly HashSet<ObjectValue> inPlaceOfFunctions = [];
     private readonly HashSet<ObjectValue> givenToLibrary = [];
 
     public List<Slot> Slots { get; } = [];
@@ -24,6 +26,9 @@ internal sealed class ShapeWalker(AnalysisRun run)
     /// <summary>Whether a library looks into the object.</summary>
     public bool Reads(ObjectValue owner) => givenToLibrary.Contains(owner);
 
+    /// <summary>Whether the object stands where a library also takes an injected function.</summary>
+    public bool StandsForFunction(ObjectValue owner) => inPlaceOfFunctions.Contains(owner);
+
     public void Apply(Shape shape, Cell cell, Origin origin, Cell? names, Trail? trail = null)
     {
         if (cell is ExpressionCell { Node: Literal } || !applied.Add((shape, cell, origin)))
@@ -31,9 +36,9 @@ internal sealed class ShapeWalker(AnalysisRun run)
             return;
         }
 
-        if (shape is ProvidedShape)
+        if (shape is ProvidedShape provided)
         {
-            run.Injector.Provide(names, "", cell, origin);
+            run.Injector.Provide(names, provided.Suffix, provided.Suffix == "" ? cell : ObjectsIn(cell), origin);
             return;
         }
 
@@ -55,6 +60,12 @@ internal sealed class ShapeWalker(AnalysisRun run)
             case RecursiveShape recursive:
                 Apply(recursive.Whole, cell, origin, names, trail);
                 break;
+            case KeptShape kept:
+                run.HandedBack.Keep(kept.Kind, cell, names, origin);
+                break;
+            case ResultShape called when origin is SiteMatch site:
+                cell.Demand().Each(value => ApplyToResult(called.Result, value, cell, site, trail));
+                break;
             case InjectedShape injected:
                 var slot = new Slot(origin, injected, cell, names) { Trail = trail };
                 Slots.Add(slot);
@@ -63,6 +74,22 @@ internal sealed class ShapeWalker(AnalysisRun run)
             default:
                 cell.Demand().Each(value => Enter(shape, value, cell, origin, names, trail));
                 break;
+        }
+    }
+
+    /// <summary>A function or an array in a provider's place is its constructor, and not the provider.</summary>
+    private static Cell ObjectsIn(Cell cell)
+    {
+        var objects = new Cell(cell.Flow);
+        cell.Each(value => _ = value is FunctionValue or IArray or BoundFunction ? objects : objects.Add(value));
+        return objects;
+    }
+
+    private void ApplyToResult(Shape shape, Value value, Cell cell, SiteMatch match, Trail? outer)
+    {
+        if (value is ObjectValue { IsCallable: true } function && calledByLibrary.Add((function, match)))
+        {
+            Apply(shape, match.Call.CallBack(run.Flow.Holding(function), []), match, names: null, new Trail(function, cell, outer));
         }
     }
 
@@ -132,6 +159,9 @@ internal sealed class ShapeWalker(AnalysisRun run)
                 break;
             case BoundFunction:
                 InjectEach(value, new Arrival(slot, Array: null));
+                break;
+            case ObjectLiteral literal when slot.Shape.IsSeldomFunction:
+                inPlaceOfFunctions.Add(literal);
                 break;
         }
     }

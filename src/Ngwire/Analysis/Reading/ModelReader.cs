@@ -1,5 +1,7 @@
 using Acornima.Ast;
 using Ngwire.Flow;
+using Ngwire.JavaScript;
+using Ngwire.Libraries;
 using Ngwire.Model;
 using Ngwire.Syntax;
 
@@ -10,6 +12,15 @@ internal sealed class ModelReader(AnalysisRun run, Assumptions assumptions)
 {
     private readonly Dictionary<SiteMatch, SiteCall> sites = [];
     private readonly ModuleReader modules = new(run);
+
+    /// <summary>The guessed receivers that are given a function whose parameters or annotation say AngularJS.</summary>
+    private HashSet<LibraryValue> ConfirmedGuesses => field ??=
+    [
+        .. from injected in run.Injector.Functions
+           from arrival in injected.Arrivals
+           where arrival.Slot.Origin is SiteMatch { Callee.Root.IsGuess: true } && SaysAngular(injected, arrival)
+           select ((SiteMatch)arrival.Slot.Origin).Callee.Root,
+    ];
 
     public AppModel Read()
     {
@@ -32,6 +43,8 @@ internal sealed class ModelReader(AnalysisRun run, Assumptions assumptions)
             References = [.. ReferenceReader.Read(run, SiteOf)],
             Gaps = gaps.All,
             SiteGaps = [.. new SiteGapReader(run, gaps, SiteOf).Read()],
+            IsLoneFile = run.IsLoneFile,
+            WasCutShort = run.Flow.Solver.HasGivenUp,
             IsComplete = !run.Flow.Solver.IsExhausted,
             Macros = run.Macros.ConvertAll(macro => MacroOf(macro, injectables)),
             MarkerParameters = [.. run.Surveys.Where(survey => survey.Markers.Count > 0).SelectMany(MarkedFunctions)],
@@ -43,6 +56,18 @@ internal sealed class ModelReader(AnalysisRun run, Assumptions assumptions)
         };
     }
 
+    /// <summary>One parameter such as <c>$row</c> may be a jQuery object, but a whole list of them is not.</summary>
+    private static bool SaysAngular(InjectedFunction injected, Arrival arrival)
+    {
+        var names = Signatures.Of(injected.Function).Parameters.Select(Signature.ServiceOf).ToList();
+        return arrival.Array is ArrayLiteral { Syntax.Elements: [{ StringValue: not null }, _, ..] }
+            || names.Exists(name => name is ['$', ..] and not "$element" && KnownNames.IsLibraryService(name))
+            || (names.Count > 1 && names.TrueForAll(name => name is ['$', _, ..]));
+    }
+
+    /// <summary>Whether the project has a service of its own under the library's name.</summary>
+    private bool IsNamesake(LibraryValue receiver) => receiver.Path.StartsWith('$') && run.Services.IsProvided(receiver.Path);
+
     private static IEnumerable<BoundFile> FilesOf(Injectable injectable) =>
         injectable.Injections.Select(injection => (injection.Binding?.Call ?? injection.Origin).File).Append(injectable.File);
 
@@ -51,7 +76,8 @@ internal sealed class ModelReader(AnalysisRun run, Assumptions assumptions)
     private static IEnumerable<(Slot Slot, Consumer Consumer)> ConsumersOf(InjectedFunction injected, Injectable injectable)
     {
         var hasSite = injectable.Injections.Any(injection => injection.Site is not null);
-        return injected.Arrivals.Zip(injectable.Injections).Where(pair => !hasSite || pair.Second.Site is not null)
+        return injected.Arrivals.Zip(injectable.Injections)
+            .Where(pair => hasSite ? pair.Second.Site is not null : pair.Second.Evidence is not (Evidence.Signature or Evidence.ListRead))
             .Select(pair => (pair.First.Slot, new Consumer(injectable, pair.Second)));
     }
 
@@ -67,7 +93,8 @@ internal sealed class ModelReader(AnalysisRun run, Assumptions assumptions)
         Row = match.Site,
         Place = match.Place,
         Scope = match.Call.Frame.Scope,
-        IsCertain = match.IsCertain,
+        IsCertain = match.IsCertain && !IsNamesake(match.Callee.Root),
+        IsGuess = match.Callee.Root.IsGuess && !ConfirmedGuesses.Contains(match.Callee.Root),
         Module = modules.OwnerOf(match),
     };
 }

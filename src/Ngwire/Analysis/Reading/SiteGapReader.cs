@@ -24,7 +24,7 @@ internal sealed class SiteGapReader(AnalysisRun run, GapMap gaps, Func<SiteMatch
         from cell in inlet.Cell is PropertyCell { Key: Keys.All } all ? all.Owner.Properties : [inlet.Cell]
         let place = PlaceOf(cell) ?? PlaceOf(inlet.Trail) ?? inlet.Match.Place
         let gap = GapOf(cell, place)
-        where gap is not null && !NeedsNoAnnotation(gap, place)
+        where gap is not null && !NeedsNoAnnotation(gap, place) && !MayBePlainData(gap, inlet.Cell, inlet.Trail)
         select new SiteGap(siteOf(inlet.Match), place, gap, IsAllUnknown: !cell.Values.Any(IsKnown))
     ).DistinctBy(found => (found.Site.Place, found.Place));
 
@@ -36,16 +36,26 @@ internal sealed class SiteGapReader(AnalysisRun run, GapMap gaps, Func<SiteMatch
 
     private static bool IsKnown(Value value) => value is not (UnknownObject or InertObject or ServiceValue);
 
-    private static bool NeedsNoAnnotation(Gap gap, Place place) => gap.Reason == GapReason.DataFile || place.Node.LastName is "undefined"
-        || KnownNames.NeedNoAnnotation.Contains(place.Node.LastName ?? "")
+    /// <summary>Inside a TypeScript namespace, a name is looked for among the globals too.</summary>
+    private static bool IsFoundInNamespace(Gap gap, Cell cell) => gap.Reason == GapReason.UndefinedGlobal
+        && cell.Values.OfType<FunctionValue>().Any(function => Definitions.NamesOf(function.Node).Contains(gap.Subject));
+
+    private static bool NeedsNoAnnotation(Gap gap, Place place) =>
+        gap.Reason == GapReason.DataFile || place.Node.LastName is "undefined" or "noop"
+        || (gap.Reason == GapReason.UndefinedGlobal && KnownNames.OtherLibraries.Contains(gap.Subject!))
         || (gap.Reason == GapReason.UnknownCall && KnownNames.NeedNoAnnotation.Contains(gap.Subject ?? ""));
+
+    /// <summary>An option from a scope or a service is mostly data, and so is a dialog's <c>resolve</c> that no import gives.</summary>
+    private bool MayBePlainData(Gap gap, Cell cell, Trail? trail) => trail is not null && (gap.Reason == GapReason.UnknownOwner
+        || (gap.Reason > GapReason.Limit && cell is PropertyCell { Key: Keys.All } && trail.Cell is PropertyCell { Key: KeyReads.Resolve }
+            && !run.HandedBack.LeadsThroughKept(trail)));
 
     private Gap? GapOf(Cell cell, Place place)
     {
         var values = cell.Values;
         var isAllUnknown = !values.Any(IsKnown);
         return values.OfType<UnknownObject>().Where(unknown => isAllUnknown || !unknown.IsStandIn)
-                .Select(unknown => unknown.GapAt(place)).MinBy(gap => gap.Reason)
+                .Select(unknown => unknown.GapAt(place)).Where(gap => !IsFoundInNamespace(gap, cell)).MinBy(gap => gap.Reason)
             ?? gaps.Of(cell)
             ?? (isAllUnknown && values.Count > 0 ? new Gap(GapReason.UnknownOwner, place) : null);
     }

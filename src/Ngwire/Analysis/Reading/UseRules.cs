@@ -2,7 +2,9 @@ using Acornima;
 using Acornima.Ast;
 using Ngwire.Flow;
 using Ngwire.JavaScript;
+using Ngwire.Libraries;
 using Ngwire.Model;
+using Ngwire.Syntax;
 
 namespace Ngwire.Analysis;
 
@@ -40,23 +42,51 @@ internal sealed class UseRules(AnalysisRun run, GapMap gaps)
         }
         else if (role == Role.Holder)
         {
-            // A view only lets a method read its siblings through `this`. Those reads are among the function's own holders.
-            foreach (var heir in value.Heirs.Where(heir => heir is not HolderView))
-            {
-                follow(heir, Role.Holder);
-            }
+            VisitHolder(value, found, follow);
         }
     }
 
     private static Use Lost(Gap gap) => new(UseKind.Lost, gap.Place, gap);
 
+    private static Use Lost(GapReason reason, Place place, string? subject = null) => Lost(new Gap(reason, place, subject));
+
+    /// <summary>
+    /// It only shows the keys of other objects to code that reads them, and those reads are among the function's own holders. What else
+    /// becomes of it says nothing, or each <c>this</c> and each <c>$state.current</c> that is passed on would be a use.
+    /// </summary>
+    private static bool IsMirror(ObjectValue value) => value is HolderView or DefinitionStore;
+
+    /// <summary>A method that is defined elsewhere may use <c>this</c> in ways that the flow has not looked at.</summary>
+    private static Use? CallOfUnseenMethod(Node mention, BoundFile file, ObjectValue holder) =>
+        holder is ObjectLiteral literal && mention.Parent is MemberExpression { StaticKey: { } key, Parent: CallExpression call } method
+        && call.Callee == method && key != "hasOwnProperty" && literal.Syntax.Find(key)?.Value is not IFunction
+            ? Lost(GapReason.UnknownCall, new Place(file, call), key)
+            : null;
+
     private Place PlaceOf(Cell cell, ObjectValue value) => SiteGapReader.PlaceOf(cell) ?? cell.Place ?? value.Place ?? run.Flow.AnyPlace;
+
+    private void VisitHolder(ObjectValue holder, Action<Use> found, Action<ObjectValue, Role> follow)
+    {
+        foreach (var heir in holder.Heirs.Where(heir => !IsMirror(heir)))
+        {
+            follow(heir, Role.Holder);
+        }
+
+        if (holder is InstanceValue { Constructor: var constructor })
+        {
+            follow(constructor, Role.Maker);
+            if (run.Injector.Find(constructor.Node) is not null && !run.Shapes.Reads(holder))
+            {
+                found(new Use(UseKind.Shared, constructor.Place));
+            }
+        }
+    }
 
     private Use? UseAt(Cell cell, ObjectValue value, Role role, Action<ObjectValue, Role> follow)
     {
         switch (cell)
         {
-            case PropertyCell { Key: Keys.All } or PropertyCell { Owner: HolderView }:
+            case PropertyCell property when property.Key == Keys.All || IsMirror(property.Owner):
             case PropertyCell { Key: "prototype" or "constructor" } when role != Role.Target:
                 return null;
             case PropertyCell { Owner: ExportsObject or ModuleObject }:
@@ -65,25 +95,57 @@ internal sealed class UseRules(AnalysisRun run, GapMap gaps)
                 return new Use(UseKind.Global, PlaceOf(cell, value));
             case PropertyCell property:
                 follow(property.Owner, Role.Holder);
-                return role == Role.Target && IsSeenByOthers(property) ? new Use(UseKind.Shared, PlaceOf(cell, value)) : null;
+                return UseAsProperty(property, value, role);
             case ReturnCell { Frame: { Call: null, Owner: { } maker } }:
                 follow(maker, Role.Maker);
-                return role == Role.Target && ReturnsToLibrary(maker) ? new Use(UseKind.Shared, maker.Place) : null;
+                return maker.Node is IFunction { Async: true } or IFunction { Generator: true } ? Lost(GapReason.Promise, maker.Place)
+                    : BecomesService(maker, role) ? new Use(UseKind.Shared, maker.Place)
+                    : null;
             case TargetCell { Node: DestructuringPattern } pattern when role == Role.Target:
                 return new Use(UseKind.Inspected, pattern.Place);
+            case TargetCell { Node: MemberExpression member } target:
+                return MayBeUnknown(target.Frame.At(member.Object)) ? Lost(GapReason.UnknownOwner, target.Place) : null;
+            case VariableCell { Variable: var variable } when role == Role.Holder && value is ObjectLiteral:
+                return variable.Reads.Select(read => CallOfUnseenMethod(read.Node, read.Scope.File, value))
+                    .FirstOrDefault(use => use is not null);
             case ExpressionCell expression:
-                return UseIn(expression, value, role);
+                return CallOfUnseenMethod(expression.Node, expression.Frame.File, value) ?? UseIn(expression, value, role);
             default:
                 return null;
         }
     }
 
-    /// <summary>A library, or a template, may call what stands under a key that no site names.</summary>
-    private bool IsSeenByOthers(PropertyCell property) => !run.Shapes.Covers(property)
-        && (run.Shapes.Reads(property.Owner) || property.Owner is InstanceValue or ServiceValue or LibraryValue);
+    private bool MayBeUnknown(Cell owners) =>
+        gaps.Of(owners) is not null || owners.Values.All(owner => owner is not ObjectValue or InertObject);
 
-    private bool ReturnsToLibrary(FunctionValue maker) =>
-        run.Injector.Find(maker.Node)?.Arrivals.Exists(arrival => arrival.Slot.Shape.Result is not InjectedShape) == true;
+    private Use? UseAsProperty(PropertyCell property, ObjectValue value, Role role)
+    {
+        // A read of a named key does not look among these.
+        if (property is { Key: Keys.Unknown, Owner: not (IArray or KeyedCollection) })
+        {
+            return Lost(GapReason.UnknownKey, PlaceOf(property, value));
+        }
+
+        if (run.Shapes.Covers(property))
+        {
+            return null;
+        }
+
+        var isOption = property.Owner is LibraryValue || (run.Shapes.Reads(property.Owner) && property.Owner is not InstanceValue);
+
+        // An object in a function's place, such as a state parameter's settings, has no keys but those that its row knows.
+        var mayBeInjected = !KnownNames.PlainOptions.Contains(property.Key) && !run.Shapes.StandsForFunction(property.Owner);
+        return isOption && mayBeInjected ? Lost(GapReason.Library, PlaceOf(property, value))
+            : isOption || property.Owner is ServiceValue || (property.Owner is InstanceValue && role == Role.Target)
+                ? new Use(UseKind.Shared, PlaceOf(property, value))
+                : null;
+    }
+
+    /// <summary>Whether the injector gets the result, and no row says what becomes of it. A marker tells less than a site.</summary>
+    private bool BecomesService(FunctionValue maker, Role role) =>
+        run.Injector.Find(maker.Node)?.Arrivals is { } arrivals
+        && (arrivals.FindAll(arrival => arrival.Slot.Origin is SiteMatch) is [_, ..] atSites ? atSites : arrivals)
+            .Exists(arrival => role == Role.Target ? arrival.Slot.Shape.Result is not InjectedShape : arrival.Slot.Shape.Result is null);
 
     private Use? UseIn(ExpressionCell cell, ObjectValue value, Role role)
     {
@@ -92,6 +154,8 @@ internal sealed class UseRules(AnalysisRun run, GapMap gaps)
         {
             case CallExpression or NewExpression when cell.Frame.At(parent) is CallCell call && call.Callee != cell.Node:
                 return UseAsArgument(cell, call, value, role);
+            case CallExpression when cell.Node is Super:
+                return null; // The `extends` is a use already, and does not say that nothing injects the class.
             case CallExpression or NewExpression or Decorator:
             case MemberExpression { StaticKey: "call" or "apply" }:
                 return role == Role.Target ? new Use(UseKind.Called, cell.Place) : null;
@@ -104,7 +168,7 @@ internal sealed class UseRules(AnalysisRun run, GapMap gaps)
                 or UnaryExpression or ExportSpecifier or Program or SwitchCase or (Statement and not (ThrowStatement or WithStatement)):
                 return null;
             default:
-                return Lost(new Gap(GapReason.UnmodelledSyntax, cell.Place));
+                return Lost(GapReason.UnmodelledSyntax, cell.Place);
         }
     }
 
@@ -114,7 +178,10 @@ internal sealed class UseRules(AnalysisRun run, GapMap gaps)
         var callees = call.Callees.Values;
         if (!call.IsModelled && callees.Any(callee => callee is LibraryValue))
         {
-            return run.Shapes.Covers(argument) || run.Shapes.Reads(value) ? null : new Use(UseKind.Shared, argument.Place);
+            var isService = callees.Any(callee => callee is LibraryValue { Path: "module.value" or "module.constant" or "$provide.value" });
+            return run.Shapes.Covers(argument) || (value is IArray && argument.Node.Parent != call.Node) ? null
+                : isService ? new Use(UseKind.Shared, argument.Place)
+                : Lost(GapReason.Library, argument.Place);
         }
 
         var isInspected = call.IsModelled || callees.Any(callee => callee is NativeFunction)

@@ -1,4 +1,5 @@
 using Acornima.Ast;
+using Ngwire.Flow;
 using Ngwire.JavaScript;
 using Ngwire.Libraries;
 using Ngwire.Model;
@@ -9,7 +10,12 @@ namespace Ngwire.Analysis;
 /// <summary>What names alone say about whether code is AngularJS.</summary>
 internal static class AngularSigns
 {
-    public static bool AreIn(FileSurvey survey) => survey.Markers.Count > 0 || survey.ListMentions.Count > 0 || NamesAngular(survey.File);
+    public static bool AreIn(FileSurvey survey) =>
+        AreUnmistakableIn(survey) || survey.File.Declared.Any(variable => IsServiceName(variable.Name));
+
+    /// <summary>The same, without names such as <c>$element</c>, which jQuery code has too.</summary>
+    public static bool AreUnmistakableIn(FileSurvey survey) =>
+        survey.Markers.Count > 0 || survey.ListMentions.Count > 0 || NamesAngular(survey.File);
 
     /// <summary>
     /// The functions that wrap a copy of AngularJS, minified or not. Only its injector raises both <c>unpr</c> and <c>cdep</c>, the codes
@@ -44,7 +50,7 @@ internal static class AngularSigns
 
     private static bool NamesAngular(BoundFile file) =>
         file.Free.ContainsKey(Receivers.Angular)
-        || file.Declared.Any(variable => variable.Name == Receivers.Angular || IsServiceName(variable.Name))
+        || file.Declared.Any(variable => variable.Name == Receivers.Angular || SignatureEvidence.SaysAngular(variable.Name))
         || file.ImportsAndExports.Exists(import => import.Node is ImportDeclaration { Source.Value: Receivers.Angular })
         || file.Calls.Exists(call => call.Node is { Callee.LastName: "require", Arguments: [{ StringValue: Receivers.Angular }] }
             or { Callee: MemberExpression { Object.LastName: Receivers.Angular } }

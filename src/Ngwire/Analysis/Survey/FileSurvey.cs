@@ -14,6 +14,13 @@ internal sealed class FileSurvey
 {
     private const int CallsWorthAThread = 4000;
 
+    private static readonly HashSet<string> KeysOfInterest =
+    [
+        Annotation.Key, KeyReads.Resolve, "requires", .. Outlets.FunctionKeys, .. Outlets.TransitionGetters,
+        .. Outlets.Listeners.Select(listeners => listeners.Key),
+        .. Outlets.ByService.SelectMany(all => all).Select(outlet => outlet.Member),
+    ];
+
     private readonly SiteTable table;
 
     public FileSurvey(BoundFile file, SiteTable table)
@@ -26,8 +33,15 @@ internal sealed class FileSurvey
         Likenesses = Analysis.Likenesses.In(file).FindAll(value => value.Node is not Literal && IsOwn(value.Node.Start));
         Variables = file.Declared.FindAll(variable => variable.IsRead && IsKnown(variable.Name) && IsOwn(variable.Place));
         FreeServices = [.. file.Free.Values.Where(variable => table.IsService(variable.Name))];
-        ListMentions = file.KeyedParts.FindAll(part => part.StaticKey == Annotation.Key && IsOwn(part.Start));
-        ChangesRequirements = file.KeyedParts.Exists(IsCallOnRequires);
+        foreach (var part in file.KeyedParts)
+        {
+            if (part.StaticKey is { } key && KeysOfInterest.Contains(key) && IsOwn(part.Start))
+            {
+                NoteKey(part, key);
+            }
+        }
+
+        SignatureCandidates = [.. file.Functions.Where(SignatureEvidence.MayApply).Where(function => IsOwn(function.Node.Start))];
         Calls = (callsBeside?.Result ?? PossibleSites()).FindAll(call => IsOwn(call.Node.Start));
     }
 
@@ -41,10 +55,18 @@ internal sealed class FileSurvey
     public List<Placed<Node>> Likenesses { get; }
 
     /// <summary>The member expressions and patterns that read or write a <c>$inject</c>.</summary>
-    public List<Node> ListMentions { get; }
+    public List<Node> ListMentions { get; } = [];
+
+    public List<DefinitionRead> DefinitionReads { get; } = [];
+
+    /// <summary>The members that look like a way to get a state or a route back, such as <c>$state.current</c> and <c>x.to()</c>.</summary>
+    public List<MemberExpression> OutletMentions { get; } = [];
+
+    /// <summary>The functions whose place does not rule out that they are injected.</summary>
+    public List<FunctionScope> SignatureCandidates { get; }
 
     /// <summary>Whether it has a call such as <c>app.requires.push(name)</c>.</summary>
-    public bool ChangesRequirements { get; }
+    public bool ChangesRequirements { get; private set; }
 
     /// <summary>The calls whose names might lead to a guess.</summary>
     public List<Placed<CallExpression>> Calls { get; }
@@ -57,6 +79,21 @@ internal sealed class FileSurvey
     private static bool IsCallOnRequires(Node part) =>
         part is MemberExpression { StaticKey: "requires", Parent: MemberExpression { Parent: CallExpression call } method }
         && call.Callee == method;
+
+    private void NoteKey(Node part, string key)
+    {
+        ChangesRequirements |= IsCallOnRequires(part);
+        (key == Annotation.Key ? ListMentions : null)?.Add(part);
+        if (KeyReads.OfDefinition(part) is { } read)
+        {
+            DefinitionReads.Add(read);
+        }
+
+        if (part is MemberExpression member && HandedBack.LooksLikeOutlet(member))
+        {
+            OutletMentions.Add(member);
+        }
+    }
 
     private bool IsOwn(int offset)
     {

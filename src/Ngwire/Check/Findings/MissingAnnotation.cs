@@ -18,7 +18,7 @@ internal sealed class MissingAnnotation : Rule
         those that lack a marker.
 
         It is a warning for a function that only a marker or a name pattern calls injected, and for one that only may reach the injector.
-        Tests are seldom minified, so each test file gets one info.
+        It is an info where only the names of the parameters say so. Tests are seldom minified, so each test file gets one info.
         """;
 
     public override (string Faulty, string Corrected) Example => (
@@ -33,7 +33,8 @@ internal sealed class MissingAnnotation : Rule
         var inApp =
             from injectable in byTest[false]
             let isSure = injectable.Injections.Any(injection => IsSure(injectable, injection, project.App))
-            select new Finding(injectable.Place, isSure ? Severity : Severity.Warning, isSure
+            let isLikely = injectable.Injections.Any(injection => injection.Evidence != Evidence.Signature)
+            select new Finding(injectable.Place, isSure ? Severity : isLikely ? Severity.Warning : Severity.Info, isSure
                 ? $"{Describe(injectable)} is injected and has no annotation, so it breaks when minified."
                 : $"{Describe(injectable)} has no annotation. If it is injected, as it seems, it breaks when minified.", HelpFor(injectable));
         var inTests =

@@ -1,3 +1,5 @@
+using Ngwire.Model;
+
 namespace Ngwire.Flow;
 
 /// <summary>Models of the functions that go through an array or an object's properties.</summary>
@@ -15,6 +17,13 @@ internal static class CollectionHelpers
     public static void Map(Invocation call) => call.Result.Add(ArrayValue.Of(Visit(call)));
 
     public static void Values(Invocation call) => call.Result.Add(ArrayValue.Of(ItemsOf(call)));
+
+    /// <summary>A wrapper with methods of its own, as <c>_(items)</c> gives. Those that an array has too are followed.</summary>
+    public static void Chain(Invocation call)
+    {
+        Values(call);
+        call.Flow.Gaps.Record(new Gap(GapReason.UnmodelledMethod, call.Place, "chain"), lost: call.Argument(0));
+    }
 
     public static void Select(Invocation call)
     {
@@ -47,11 +56,15 @@ internal static class CollectionHelpers
         ? call.Result.Add(ArrayValue.Of(call.CallBack(mapper, [ElementsOf(call), call.Flow.Holding(Primitive.Any)])))
         : call.Result.Include(call.Argument(0));
 
-    public static void Concat(Invocation call) => call.Result.Add(ArrayValue.Joining(call.ArgumentsFrom(0)));
+    public static void Concat(Invocation call) => call.Result.Add(ArrayValue.Joining(call.ArgumentsFrom(0), call));
 
-    public static void Flatten(Invocation call) => call.Result.Add(ArrayValue.Joining(ItemsOf(call)));
+    public static void Flatten(Invocation call)
+    {
+        call.Result.Add(ArrayValue.Joining(ItemsOf(call), call));
+        call.Flow.Gaps.Record(call.MixesArrays, lost: call.Argument(0));
+    }
 
-    public static void FlatMap(Invocation call) => call.Result.Add(ArrayValue.Joining(Visit(call)));
+    public static void FlatMap(Invocation call) => call.Result.Add(ArrayValue.Joining(Visit(call), call));
 
     public static void Reduce(Invocation call)
     {

@@ -25,7 +25,22 @@ internal static class ObjectHelpers
             Derive(targets.Demand(), sources);
             call.Result.Include(targets);
         }
+
+        if (first == 1)
+        {
+            NoteMixedArrays(call);
+        }
     }
+
+    /// <summary><c>merge(target, ...sources)</c>. The flow takes it for a shallow copy.</summary>
+    public static void Merge(Invocation call)
+    {
+        Extend(call);
+        NoteMixedArrays(call);
+    }
+
+    /// <summary>The call would take apart any array among its arguments, at any depth.</summary>
+    private static void NoteMixedArrays(Invocation call) => call.Flow.Gaps.Record(call.MixesArrays, lost: call.ArgumentsFrom(0));
 
     /// <summary><c>copy(source, destination)</c></summary>
     public static void Copy(Invocation call)
@@ -122,7 +137,4 @@ internal static class ObjectHelpers
         Members.Write(few, Keys.Unknown, value, call.Site, call.Frame);
         Members.WriteNamedKeys(few, keys, value, call.Site, call.Frame);
     }
-
-    /// <summary>A promise is taken for the value that it gives.</summary>
-    public static void Then(Invocation call) => call.Result.Include(call.CallBack(call.Argument(0), [call.This!]));
 }

@@ -6,6 +6,8 @@ namespace Ngwire.Flow;
 /// <summary>The result of a call, of <c>new</c> or of a class decorator. Building it hands the arguments to whatever is called.</summary>
 internal sealed class CallCell(Node node, Frame frame) : ExpressionCell(node, frame)
 {
+    private bool hasLookedForModel;
+
     public Expression Callee => Node switch
     {
         CallExpression call => call.Callee,
@@ -20,7 +22,15 @@ internal sealed class CallCell(Node node, Frame frame) : ExpressionCell(node, fr
 
     public Invocation Invocation => field ??= Describe();
 
-    private Action<Invocation>? Model => Flow.Libraries.ModelOf(Node, Flow.Global);
+    private Action<Invocation>? Model
+    {
+        get
+        {
+            field ??= hasLookedForModel ? null : Flow.Libraries.ModelOf(Node, Flow.Global);
+            hasLookedForModel = true;
+            return field;
+        }
+    }
 
     /// <summary>A watched value has reached the callee or an argument.</summary>
     public void Receive(Node part)

@@ -217,7 +217,7 @@ internal class Cell(ValueFlow flow)
     {
         followers.Add(follower);
         var known = delivered;
-        Flow.Solver.Charge(1 + known);
+        Flow.Solver.Charge(1 + known, isCrowded: known > FlowLimits.CrowdedCell);
         for (var i = 0; i < known; i++)
         {
             if (!IsDropped(values[i], i))
@@ -236,7 +236,7 @@ internal class Cell(ValueFlow flow)
 
         // Those who join during the delivery get the value as they join.
         var count = followers.Count;
-        Flow.Solver.Charge(1 + count);
+        Flow.Solver.Charge(1 + count, isCrowded: delivered > FlowLimits.CrowdedCell);
         Accept(value);
         for (var i = 0; i < count; i++)
         {

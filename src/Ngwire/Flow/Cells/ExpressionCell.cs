@@ -37,6 +37,8 @@ internal class ExpressionCell(Node node, Frame frame)
             case MemberExpression member:
                 Members.Read(Frame.At(member.Object), member, Frame, into: this);
                 break;
+            case ObjectExpression when Namespaces.TryLink(this):
+                break;
             case IFunction or IClass or ObjectExpression or ArrayExpression:
                 Add(Created);
                 break;

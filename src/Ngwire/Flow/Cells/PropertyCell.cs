@@ -20,6 +20,9 @@ internal sealed class PropertyCell(ObjectValue owner, string key) : Cell(owner.F
     /// <summary>The members, calls and literal properties that are known to set it on this very object.</summary>
     public IReadOnlyList<Placed<Node>> Writers => writers ?? (IReadOnlyList<Placed<Node>>)[];
 
+    /// <summary>The empty object that stands for all those which code puts here when it finds nothing.</summary>
+    public ObjectValue? Fallback { get; set; }
+
     public override Place? Place => Owner.PlaceOfKey(Key);
 
     protected override string Name => $"`{Key.TrimStart('\0')}` of {Owner}";

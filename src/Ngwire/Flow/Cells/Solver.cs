@@ -15,6 +15,7 @@ internal sealed class Solver(long budget, CancellationToken cancellation)
     private Cell? last;
     private int distance;
     private long farSteps;
+    private long crowdedSteps;
     private long searchEnd = long.MaxValue;
 
     public long Steps { get; private set; }
@@ -30,7 +31,7 @@ internal sealed class Solver(long budget, CancellationToken cancellation)
     public int CellLimit => IsRunaway ? 1 : FlowLimits.RationedCellSize;
 
     /// <summary>Whether one search has strayed into a library's plumbing. Cutting it short leaves the budget to the app.</summary>
-    public bool IsRunaway => Steps > searchEnd;
+    public bool IsRunaway => crowdedSteps > searchEnd;
 
     public bool HasGivenUp => Steps > FlowLimits.BudgetsUntilStop * budget;
 
@@ -56,9 +57,12 @@ internal sealed class Solver(long budget, CancellationToken cancellation)
     /// <summary>Runs after all other searches, so that it can act on what they did not find.</summary>
     public void Finally(Action action) => newSearches.Add((action, (LastDistance, Steps++)));
 
-    public void Charge(int steps)
+    /// <param name="steps">The work.</param>
+    /// <param name="isCrowded">Whether it comes from a cell with many values. Other work grows only with the code.</param>
+    public void Charge(int steps, bool isCrowded = false)
     {
         Steps += steps;
+        crowdedSteps += isCrowded ? steps : 0;
         farSteps += distance > FlowLimits.NearSearchDistance ? steps : 0;
     }
 
@@ -85,7 +89,7 @@ internal sealed class Solver(long budget, CancellationToken cancellation)
             else if (searches.TryDequeue(out var search, out var place))
             {
                 distance = place.Distance;
-                searchEnd = Steps + (budget / FlowLimits.SearchShareOfBudget);
+                searchEnd = crowdedSteps + (budget / FlowLimits.SearchShareOfBudget);
                 if (distance <= FlowLimits.NearSearchDistance || !IsRationed)
                 {
                     search();

@@ -49,6 +49,12 @@ internal sealed class AmdModules(ValueFlow flow)
     private static void Run(Invocation call, int factoryAt, List<Func<Cell>> dependencies, ModuleUnit? defined)
     {
         var factories = call.Argument(factoryAt);
+        if (factories is ExpressionCell { Node: ObjectExpression })
+        {
+            defined?.Namespace.Include(factories);
+            return;
+        }
+
         var result = call.CallBack(factories, dependencies.ConvertAll(dependency => dependency()));
         factories?.Each(factory => _ = factory is ObjectLiteral ? result.Add(factory) : result);
         defined?.Namespace.Include(result);

@@ -5,7 +5,7 @@ using Ngwire.Syntax;
 namespace Ngwire.Flow;
 
 /// <summary>Gives the flow the parsed file behind each of an <see cref="ImportResolver"/>'s answers.</summary>
-internal sealed class ModuleResolver(IReadOnlyList<BoundFile> files, ImportResolver imports)
+internal sealed class ModuleResolver(IReadOnlyList<BoundFile> files, ImportResolver imports, bool isLoneFile = false)
 {
     private static readonly HashSet<string> DataExtensions = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -23,7 +23,7 @@ internal sealed class ModuleResolver(IReadOnlyList<BoundFile> files, ImportResol
     /// <summary>Why an import leads to none of the project's files.</summary>
     public Gap GapOf(string specifier, Place import, ImportSyntax syntax)
     {
-        var target = files.Count > 1 ? imports.Resolve(specifier, import.File.Source.Path, syntax) : new(TargetKind.OtherFile);
+        var target = isLoneFile ? new(TargetKind.OtherFile) : imports.Resolve(specifier, import.File.Source.Path, syntax);
         var isData = DataExtensions.Contains(Path.GetExtension(target.Path ?? Specifiers.PathOf(specifier)));
         var reason = target.Kind switch
         {

@@ -16,11 +16,19 @@ internal sealed class ArrayValue(ValueFlow flow) : ObjectValue(flow), IArray
         return array;
     }
 
-    /// <summary>The elements of those parts that are arrays, and the other parts themselves.</summary>
-    public static ArrayValue Joining(Cell parts)
+    /// <summary>The elements of those parts that are arrays, and the other parts themselves. The call is what joins them.</summary>
+    public static ArrayValue Joining(Cell parts, Invocation call)
     {
         var elements = Members.Read(parts, Keys.Element);
-        parts.Each(part => _ = part is IArray ? elements : elements.Add(part));
+        parts.Each(part =>
+        {
+            if (part is FunctionValue function)
+            {
+                call.Flow.Gaps.Record(call.MixesArrays, function);
+            }
+
+            _ = part is IArray ? elements : elements.Add(part);
+        });
         return Of(elements);
     }
 

@@ -1,4 +1,5 @@
 using Acornima.Ast;
+using Ngwire.JavaScript;
 using Ngwire.Model;
 using Ngwire.Syntax;
 
@@ -129,7 +130,7 @@ internal class ObjectValue(ValueFlow flow) : Value
     public bool TryDeferRead(string? key, IWaitingRead read)
     {
         // A promise is taken for its value, whichever key that holds.
-        key = key == "then" ? null : key;
+        key = key is "then" or "catch" or "finally" ? null : key;
         Mention(key);
         if (IsAlwaysWorthReading(key) || ReadsOf(key) is not { IsWorthwhile: false } ofKey)
         {

@@ -11,52 +11,56 @@ namespace Ngwire.Libraries;
 /// </summary>
 internal static class BuiltinCalls
 {
-    public static Action<Invocation>? Find(Node node)
+    public static Action<Invocation>? Find(Node node, GlobalObject global)
     {
         if (node is NewExpression { Callee: Identifier type } && Reference.VariableOf(type)!.Kind == VariableKind.Free)
         {
-            return KeyedCollection.Constructor(type.Name);
+            return type.Name == "Promise" ? PromiseHelpers.Construct : KeyedCollection.Constructor(type.Name);
         }
 
         if (node is not CallExpression { Arguments.Count: > 0 } call)
         {
-            return null;
+            return node is CallExpression { Callee: MemberExpression { Object.LastName: "$q", StaticKey: "defer" } }
+                ? PromiseHelpers.Defer
+                : null;
         }
 
         var callee = call.Callee.WithoutSequence;
-        if (CompilerHelpers.Find(callee) is { } helper)
-        {
-            return helper;
-        }
-
-        return callee switch
+        return CompilerHelpers.Find(callee, global) ?? callee switch
         {
             Identifier { Name: "ngInject" or "ngNoInject" } => ObjectHelpers.PassThrough,
-            Identifier { Name: "_" } name when !IsDefinedLocally(name) => CollectionHelpers.Values,
-            Identifier name when !IsDefinedLocally(name) => Utility(name.Name.TrimStart('_')),
-            MemberExpression { Object: Identifier { Name: "Object" or "Reflect" or "Array" } } member => Standard(member.StaticKey),
-            MemberExpression { StaticKey: "then" } then when callee == call.Callee && IsReadyPromise(then.Object) => ObjectHelpers.Then,
-            MemberExpression { Object.LastName: "Promise" or "$q", StaticKey: "resolve" or "when" } => ObjectHelpers.PassThrough,
-            MemberExpression { Object.LastName: "angular", StaticKey: "bind" } =>
-                use => FunctionHelpers.Bind(use, selfGoesFirst: true),
-            MemberExpression { Object.LastName: "$" or "jQuery", StaticKey: "each" } => CollectionHelpers.ForEachKeyFirst,
-            MemberExpression { Object.LastName: "_" } member when Lodash(member.StaticKey) is { } model => model,
-            MemberExpression member when IsUtilityLibrary(member.Object) => Utility(member.StaticKey),
-            MemberExpression { StaticKey: "inherits" } when call.Arguments.Count == 2 => ObjectHelpers.Extend,
+            Identifier { Name: "$q" } => PromiseHelpers.Construct,
+            Identifier name => (name.Name == "_" ? CollectionHelpers.Chain : Utility(name.Name.TrimStart('_'))) is { } model
+                && !OwnFunctions.Has(name, global) ? model : null,
+            MemberExpression member => Method(member, call, global),
             _ => null,
         };
     }
 
-    // Following every promise would tie all of an app's requests and callbacks together.
-    private static bool IsReadyPromise(Node promise) =>
-        promise is ImportExpression
-            or CallExpression { Callee: MemberExpression { Object.LastName: "Promise" or "$q", StaticKey: "resolve" or "when" } };
+    private static Action<Invocation>? Method(MemberExpression callee, CallExpression call, GlobalObject global) => callee switch
+    {
+        { Object: Identifier { Name: "Object" or "Reflect" or "Array" } } => Standard(callee.StaticKey),
+        { StaticKey: "then" } when callee == call.Callee && callee.Object is not Super => PromiseHelpers.Then,
+        { StaticKey: "catch" or "finally" } when callee == call.Callee && callee.Object is not Super => PromiseHelpers.Recover,
+        { Object.LastName: "Promise" or "$q", StaticKey: "resolve" or "when" or "all" } => PromiseHelpers.Resolve,
+        { StaticKey: "call" or "apply", Object: MemberExpression { StaticKey: { } method } borrowed } when IsOfArrays(borrowed) =>
+            use => BuiltinMethods.CallBorrowed(use, method, isApply: callee.StaticKey == "apply"),
+        { Object.LastName: "angular", StaticKey: "bind" } => use => FunctionHelpers.Bind(use, selfGoesFirst: true),
+        _ when IsUtilityLibrary(callee.Object) => OwnFunctions.IsObject(callee.Object, global) ? null : UtilityMethod(callee),
+        { StaticKey: "inherits" } when call.Arguments.Count == 2 => ObjectHelpers.Extend,
+        _ => null,
+    };
 
-    private static bool IsDefinedLocally(Identifier name) => Reference.VariableOf(name) is { } variable
-        && (variable.Kind is VariableKind.Parameter or VariableKind.Function
-            || variable.Writes
-                .Any(write => write.Parent is VariableDeclarator { Init: IFunction } or AssignmentExpression { Right: IFunction }
-                || write.Parent?.Parent is ImportDeclaration { Source.Value: ['.', ..] }));
+    /// <summary><c>Array.prototype.slice</c>, <c>[].slice</c>, or the <c>push</c> of anything.</summary>
+    private static bool IsOfArrays(MemberExpression method) => method.StaticKey is "push" or "unshift"
+        || method.Object is ArrayExpression { Elements.Count: 0 } or MemberExpression { Object.LastName: "Array", StaticKey: "prototype" };
+
+    private static Action<Invocation>? UtilityMethod(MemberExpression callee) => callee switch
+    {
+        { Object.LastName: "$" or "jQuery", StaticKey: "each" } => CollectionHelpers.ForEachKeyFirst,
+        { Object.LastName: "_" } when Lodash(callee.StaticKey) is { } model => model,
+        _ => Utility(callee.StaticKey),
+    };
 
     private static bool IsUtilityLibrary(Node receiver)
     {
@@ -69,7 +73,8 @@ internal static class BuiltinCalls
 
     private static Action<Invocation>? Utility(string? name) => name switch
     {
-        "extend" or "merge" or "assign" or "assignIn" or "defaults" or "defaultsDeep" or "inherits" => ObjectHelpers.Extend,
+        "extend" or "assign" or "assignIn" or "defaults" or "inherits" => ObjectHelpers.Extend,
+        "merge" or "defaultsDeep" => ObjectHelpers.Merge,
         "copy" => ObjectHelpers.Copy,
         "clone" or "cloneDeep" or "identity" or "compact" or "uniq" or "uniqBy" or "omit" or "omitBy" or "pick" or "pickBy" =>
             ObjectHelpers.PassThrough,
@@ -93,7 +98,7 @@ internal static class BuiltinCalls
     // Other libraries mean something else by these names.
     private static Action<Invocation>? Lodash(string? name) => name switch
     {
-        "chain" => CollectionHelpers.Values,
+        "chain" => CollectionHelpers.Chain,
         "get" => ObjectHelpers.Get,
         "partial" => FunctionHelpers.Partial,
         "bind" => call => FunctionHelpers.Bind(call, selfGoesFirst: false),

@@ -25,7 +25,26 @@ internal static class CompilerHelpers
         return name is ['_', ..] ? name.AsSpan().TrimStart('_').TrimEnd("0123456789$").ToString() : null;
     }
 
-    public static Action<Invocation>? Find(Node callee) => NameOf(callee) switch
+    public static Action<Invocation>? Find(Node callee, GlobalObject global) => NameOf(callee) is { } name && ModelOf(name) is { } model
+        && !(callee is Identifier own && WordsIn(name) is { } words && OwnFunctions.HasWithout(own, words, global)) ? model : null;
+
+    /// <summary>
+    /// Compilers write their helpers into the file, and people choose the same plain names. A compiler's code has one of these words.
+    /// </summary>
+    private static string[]? WordsIn(string helper) => helper switch
+    {
+        "extends" or "assign" => ["assign", "hasOwnProperty", "setPrototypeOf", "prototype"],
+        "inherits" or "createClass" or "getPrototypeOf" => ["prototype", "getPrototypeOf"],
+        "read" or "values" => ["iterator"],
+        "rest" => ["hasOwnProperty"],
+        "spread" => ["__read"],
+        "export" => ["defineProperty", "hasOwnProperty", "__defProp"],
+        "defineProperty" => ["defineProperty"],
+        "decorate" => ["Reflect"],
+        _ => null,
+    };
+
+    private static Action<Invocation>? ModelOf(string helper) => helper switch
     {
         "extends" or "assign" or "objectSpread" or "spreadValues" or "spreadProps" or "inherits" or "inheritsLoose" or "reExport" =>
             ObjectHelpers.Extend,

@@ -14,7 +14,7 @@ internal sealed class LibraryKnowledge : ILibraryKnowledge
 
     private readonly Dictionary<BoundFile, int[]> mentionsOfAngular = [];
 
-    public Action<Invocation>? ModelOf(Node call, GlobalObject global) => BuiltinCalls.Find(call);
+    public Action<Invocation>? ModelOf(Node call, GlobalObject global) => BuiltinCalls.Find(call, global);
 
     public bool DefinesClassMembers(CallExpression call) => CompilerHelpers.NameOf(call.Callee) == "createClass";
 

@@ -18,10 +18,11 @@ internal static class CoreSites
     private static readonly InjectedShape DirectiveController =
         With(Invoked.Call, new("$scope", "$element", "$attrs", "$transclude"));
     private static readonly InjectedShape Template = new(Invoked.Call) { Locals = new("$element", "$attrs"), IsSeldomFunction = true };
+    private static readonly Shape KeptDirective = new KeptShape(DefinitionKind.Directive);
     private static readonly InjectedShape Directive =
-        new(Invoked.Call) { Result = Has("controller", DirectiveController), Locals = Locals.None };
+        new(Invoked.Call) { Result = Has("controller", DirectiveController) | KeptDirective, Locals = Locals.None };
     private static readonly Shape Component =
-        Has("controller", DirectiveController) | Has("template", Template) | Has("templateUrl", Template);
+        Has("controller", DirectiveController) | Has("template", Template) | Has("templateUrl", Template) | KeptDirective;
 
     public static readonly InjectedShape Getter = new(Invoked.Call) { ProvidesSuffix = "", Locals = Locals.None };
     public static readonly InjectedShape ProviderConstructor = new(Invoked.New)
@@ -32,7 +33,7 @@ internal static class CoreSites
         Result = Has("$get", Getter),
     };
 
-    private static readonly Shape Provider = ProviderConstructor | Has("$get", Getter);
+    private static readonly Shape Provider = ProviderConstructor | Has("$get", Getter) | new ProvidedShape("Provider");
 
     // A function in a list of modules is a config block, and what it returns is a run block.
     private static readonly InjectedShape InlineModule =
@@ -40,8 +41,9 @@ internal static class CoreSites
 
     private static readonly Shape Modules = EachItem(InlineModule);
 
-    private static readonly Shape Route = Resolves | Has("resolveRedirectTo", Plain)
-        | Has("controller", With(Invoked.New, new("$scope", "$template") { KeysOfOptions = ["resolve"] }));
+    public static readonly Shape Route = Resolves | Has("resolveRedirectTo", Plain)
+        | Has("controller", With(Invoked.New, new("$scope", "$template") { KeysOfOptions = ["resolve"] }))
+        | Has("data", AddOnShapes.Permissions) | new KeptShape(DefinitionKind.Route);
 
     public static SiteLibrary Core => new("AngularJS",
     [
@@ -52,6 +54,8 @@ internal static class CoreSites
 
         new(Receivers.Module, "config", At(0, Config)),
         new(Receivers.Module, "run", At(0, Plain)),
+        new($"{Receivers.Module}.requires", "push", From(0, InlineModule)),
+        new($"{Receivers.Module}.requires", "unshift", From(0, InlineModule)),
         .. Recipes(Receivers.Module),
         Named(Receivers.Module, "controller", "controller", Controller),
         Named(Receivers.Module, "filter", "filter", Plain),
@@ -85,7 +89,8 @@ internal static class CoreSites
     [
         new("$routeProvider", "when", At(1, Route)),
         new("$routeProvider", "otherwise", At(0, Route)),
-    ]);
+    ])
+    { Modules = ["ngRoute"] };
 
     public static SiteLibrary Mocks => new("ngMock",
     [

@@ -30,9 +30,9 @@ internal sealed class SiteTable
 
     public static IReadOnlyList<SiteLibrary> Libraries { get; } =
     [
-        CoreSites.Core, CoreSites.Routes, CoreSites.Mocks, UiRouterSites.Library, WidgetSites.Bootstrap, WidgetSites.Material,
-        WidgetSites.NgDialog, WidgetSites.ModalService, WidgetSites.Formly, WidgetSites.Strap, CoreSites.ModuleExtensions,
-        WidgetSites.Dashboard,
+        CoreSites.Core, CoreSites.Routes, CoreSites.Mocks, UiRouterSites.Library, AddOnSites.Extras, AddOnSites.Permission,
+        AddOnSites.RouteSegment, AddOnSites.Jwt, WidgetSites.Bootstrap, WidgetSites.Material, WidgetSites.NgDialog,
+        WidgetSites.ModalService, WidgetSites.Formly, WidgetSites.Strap, CoreSites.ModuleExtensions, WidgetSites.Dashboard,
     ];
 
     // Built at its first use, which `--explicit-only` never makes. Two threads may both build it, to the same effect.
@@ -45,6 +45,10 @@ internal sealed class SiteTable
 
     public static IEnumerable<Site> BuiltIn(IReadOnlyList<string> enabled) =>
         Libraries.Where(library => !library.IsOptional || enabled.Contains(library.Name)).SelectMany(library => library.Sites);
+
+    /// <summary>Whether the module belongs to one of the libraries, so that its services are what the table says.</summary>
+    public static bool IsLibraryModule(string? module) => module is not null
+        && Libraries.SelectMany(library => library.Modules).Any(start => module.StartsWith(start, StringComparison.Ordinal));
 
     /// <summary>Whether every method returns the receiver, so that calls chain.</summary>
     public static bool Chains(string receiver) =>

@@ -20,9 +20,14 @@ internal static class UiRouterSites
         | Has("controllerProvider", new InjectedShape(Invoked.Call) { Result = Controller, Locals = Resolved })
         | Has("templateProvider", Hook) | Has("componentProvider", Hook);
 
-    private static readonly Shape State = View | Has("views", EachValue(View))
+    public static readonly Shape State = View | Has("views", EachValue(View))
         | Has("onEnter", Hook) | Has("onExit", Hook) | Has("onRetain", Hook)
-        | Has("params", EachValue(ParameterDefault | Has("value", ParameterDefault)));
+        | Has("params", EachValue(ParameterDefault | Has("value", ParameterDefault)))
+        | Has("lazyLoad", new ResultShape(Has("states", EachItem(new RecursiveShape(() => State!)))))
+        | Has("data", AddOnShapes.Permissions) | AddOnShapes.Extras | new KeptShape(DefinitionKind.State);
+
+    // The router has a member that is itself.
+    private static readonly string[] Routers = ["$uiRouter", "$uiRouter.router", "$uiRouterProvider", "$uiRouterProvider.router"];
 
     private static readonly Shape StateTree = State | Has("children", EachItem(new RecursiveShape(() => StateTree!)));
 
@@ -31,12 +36,23 @@ internal static class UiRouterSites
         new("$stateProvider", "state", At(0, State), At(1, State)),
         new("$stateRegistryProvider", "register", At(0, State)),
         new("$stateRegistry", "register", At(0, State)),
-        new("$uiRouterProvider.stateRegistry", "register", At(0, State)),
-        new("$uiRouter.stateRegistry", "register", At(0, State)),
+        .. Routers.SelectMany<string, Site>(router =>
+        [
+            new($"{router}.stateRegistry", "register", At(0, State)),
+            new($"{router}.stateProvider", "state", At(0, State), At(1, State)) { Returns = "$stateProvider" },
+            new($"{router}.urlRouterProvider", "when", At(1, Redirect)) { Returns = "$urlRouterProvider" },
+        ]),
+
+        // As in `transition.router.stateRegistry`.
+        new("stateRegistry", "register", At(0, State)),
         new("$urlRouterProvider", "when", At(1, Redirect)),
         new("$urlMatcherFactoryProvider", "type", At(2, Plain)),
+        new("$urlMatcherFactory", "type", At(2, Plain)),
+        new("$templateFactory", "fromProvider", At(0, Called)) { IsImmediate = true },
+        new("$templateFactory", "fromComponentProvider", At(0, Called)) { IsImmediate = true },
         new("$resolve", "resolve", At(0, EachValue(Called))) { IsImmediate = true },
         new("stateHelperProvider", "state", At(0, StateTree)),
         new("stateHelperProvider", "setNestedState", At(0, StateTree)),
-    ]);
+    ])
+    { Modules = ["ui.router"] };
 }

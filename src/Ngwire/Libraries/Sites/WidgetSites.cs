@@ -17,8 +17,10 @@ internal static class WidgetSites
     [
         new("$uibModal", "open", At(0, BootstrapDialog)),
         new("$uibModalProvider", "options", At(0, BootstrapDialog)) { IsProperty = true },
+        new("$uibResolve", "resolve", At(0, EachValue(Plain))) { IsImmediate = true },
         new("$modal", "open", At(0, BootstrapDialog)),
-    ]);
+    ])
+    { Modules = ["ui.bootstrap"] };
 
     public static SiteLibrary Material => new("AngularJS Material",
     [
@@ -31,7 +33,11 @@ internal static class WidgetSites
         new("$mdPanel", "create", At(0, ConstructedDialog), At(1, ConstructedDialog)),
         new("$mdPanelProvider", "definePreset", At(1, ConstructedDialog)),
         new("$mdCompiler", "compile", At(0, ConstructedDialog)),
-    ]);
+
+        // What Material makes its own dialogs, toasts and menus with.
+        new("$$interimElementProvider", "") { Returns = "$mdDialogProvider" },
+    ])
+    { Modules = ["material.", "ngMaterial"] };
 
     public static SiteLibrary NgDialog => new("ngDialog",
     [
@@ -59,7 +65,8 @@ internal static class WidgetSites
         new("$alert", "", At(0, CalledDialog)),
         new("$tooltip", "", At(1, CalledDialog)),
         new("$popover", "", At(1, CalledDialog)),
-    ]);
+    ])
+    { Modules = ["mgcrea.ngStrap"] };
 
     public static SiteLibrary Dashboard => new("angular-dashboard-framework",
     [

@@ -40,6 +40,9 @@ internal sealed class InjectedShape(Invoked how) : Shape
     /// <summary>Whether the provider injector runs it, which knows only providers and constants.</summary>
     public bool IsConfig { get; init; }
 
+    /// <summary>Whether an array may not work: the library tests for a function, or not every app has that library.</summary>
+    public bool NeedsFunction { get; init; }
+
     /// <summary>What it gets besides services. Null if that is not known, and then neither is the injector that runs it.</summary>
     public Locals? Locals { get; init; }
 
@@ -51,9 +54,36 @@ internal sealed class InjectedShape(Invoked how) : Shape
 }
 
 /// <summary>The value becomes a service as it is.</summary>
-internal sealed class ProvidedShape : Shape
+/// <param name="suffix">What follows the registered name in the service's.</param>
+internal sealed class ProvidedShape(string suffix = "") : Shape
 {
+    public string Suffix { get; } = suffix;
+
     public override bool IsMostlyPlain => true;
+}
+
+/// <summary>The kinds of definition that AngularJS or a router hands back to the app.</summary>
+internal enum DefinitionKind
+{
+    State,
+    Route,
+    Directive,
+}
+
+/// <summary>The library keeps the object, and app code can get it back.</summary>
+internal sealed class KeptShape(DefinitionKind kind) : Shape
+{
+    public DefinitionKind Kind { get; } = kind;
+
+    public override bool IsMostlyPlain => true;
+}
+
+/// <summary>The library calls the value without the injector, and looks into the result.</summary>
+internal sealed class ResultShape(Shape result) : Shape
+{
+    public Shape Result { get; } = result;
+
+    public override bool IsMostlyPlain => Result.IsMostlyPlain;
 }
 
 internal sealed class PropertyShape(string key, Shape value) : Shape

@@ -32,6 +32,9 @@ internal sealed record SiteLibrary(string Name, IReadOnlyList<Site> Sites)
 {
     /// <summary>Whether users must ask for it, because its names are too common.</summary>
     public bool IsOptional { get; init; }
+
+    /// <summary>How the names of its modules start. If another module registers one of its services, that is something else.</summary>
+    public IReadOnlyList<string> Modules { get; init; } = [];
 }
 
 /// <summary>The receivers that are no services.</summary>

@@ -1,8 +1,7 @@
 using Ngwire.Html;
-using Ngwire.Model;
 using Ngwire.Text;
 
-namespace Ngwire.Check;
+namespace Ngwire.Model;
 
 /// <summary>
 /// The comments <c>// ngwire-ignore code</c>, in a script or in HTML. One silences its own line, or the next if it stands alone.
