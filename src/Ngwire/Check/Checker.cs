@@ -24,12 +24,13 @@ public static class Checker
     internal static List<Diagnostic> Check(Project project, CheckOptions options)
     {
         var silencers = new Silencers();
+        var foreignCalls = new ForeignCalls(project.App);
         var unread = project.Unread;
         var findings =
             from rule in Rule.All
             where !options.Ignore.Contains(rule.Code)
             from finding in rule.Find(project).OrderByDescending(finding => finding.Severity).DistinctBy(finding => finding.Spot)
-            where finding.Spot.Script is null || !project.IsVendor(finding.Spot.Script)
+            where finding.Spot.Script is null || !(project.IsVendor(finding.Spot.Script) || foreignCalls.Cover(finding.Spot))
             where !silencers.Cover(finding.Spot, rule.Code) && !UnreadSource.Excuses(unread, finding)
             let severity = options.Severities.GetValueOrDefault(rule.Code, finding.Severity)
             select new Diagnostic(rule.Code, severity, finding.Spot.Source, finding.Spot.Start, finding.Message, finding.Help)

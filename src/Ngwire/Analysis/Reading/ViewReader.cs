@@ -12,6 +12,8 @@ namespace Ngwire.Analysis;
 /// </summary>
 internal sealed partial class ViewReader(AnalysisRun run)
 {
+    private static readonly string[] KeysBesideController = ["template", "templateProvider", "url", "controllerAs", "resolve"];
+
     [GeneratedRegex(@"^\s*(?<mode>[@&=<])\*?\??\s*(?<attribute>[\w$]*)\s*$")]
     private static partial Regex BindingForm { get; }
 
@@ -31,7 +33,7 @@ internal sealed partial class ViewReader(AnalysisRun run)
     }
 
     private static bool LooksLikeView(ObjectExpression literal) => literal.Find("templateUrl") is not null
-        || (literal.Find("controller") is not null && (literal.Find("template") ?? literal.Find("url") ?? literal.Find("controllerAs")) is not null);
+        || (literal.Find("controller") is not null && Array.Exists(KeysBesideController, key => literal.Find(key) is not null));
 
     private static ViewKind KindOf(Slot slot) => ((SiteMatch)slot.Origin).Site switch
     {

@@ -17,8 +17,9 @@ internal sealed partial class NotInjected : Rule
         The name is that of a service, and no variable, parameter or global has it, so the line throws a `ReferenceError`.
 
         It is an error for the `$` names of AngularJS and its libraries. For a service of the app it is a warning, since a script that is
-        not among the inputs may define a global of that name. Not reported: the globals of browsers, a name that the app also reads from
-        `window`, tests with `typeof`, declares with `declare` or a `/* global */` comment, or wraps in a service of the same name.
+        not among the inputs may define a global of that name. Not reported: the globals of browsers, the name of a package, and a
+        name that the app also reads from `window`, tests with `typeof`, declares with `declare` or a `/* global */` comment, or wraps in
+        a service of the same name.
         """;
 
     public override (string Faulty, string Corrected) Example => (
@@ -32,7 +33,8 @@ internal sealed partial class NotInjected : Rule
     {
         var (app, catalogue) = (project.App, project.Catalogue);
         var injected = app.Injectables.Select(injectable => injectable.File).ToHashSet();
-        var suspects = app.Files.Where(injected.Contains).SelectMany(file => file.Free.Values.Select(variable => (file, variable)))
+        var suspects = app.Files.Where(file => injected.Contains(file) || file.Declared.Exists(variable => variable.Name == "$scope"))
+            .SelectMany(file => file.Free.Values.Select(variable => (file, variable)))
             .Where(use => use.variable.IsRead && IsServiceName(use.variable.Name, catalogue) && !Place.IsTest(use.file))
             .ToLookup(use => use.variable.Name);
         var globals = suspects.Count == 0 ? [] : app.Files.Concat(catalogue.PageScripts).SelectMany(GlobalsShownBy).ToHashSet();
@@ -40,6 +42,7 @@ internal sealed partial class NotInjected : Rule
             from uses in suspects
             let name = uses.Key
             where !globals.Contains(name) && !KnownLibraries.Globals.Contains(name) && !IsWrapped(name, catalogue)
+                && (name.StartsWith('$') || !(BuiltInNames.With(name).Any() || project.Manifests.Dependencies.Exists(listed => listed.Name == name)))
             from use in uses
             from reads in use.variable.Reads.Where(read => read.Scope.Depth > 0).GroupBy(read => InjectedAround(read, app))
             let place = new Place(use.file, reads.MinBy(read => read.Node.Start)!.Node)

@@ -18,8 +18,9 @@ internal sealed class UnknownElement : Rule
         AngularJS leaves such an element as it is, and says nothing. The page then lacks whatever it was to show.
 
         An element with a dash in its name may also be there for a style sheet or for another script, so it is only ever a warning. It is
-        reported if it is empty, has attributes that HTML does not know, or is nearly a known one. Not reported: SVG and MathML, an element
-        with a library's prefix, one that carries another directive, a transclusion slot, and one whose name a script has in a string.
+        reported if it is empty, has attributes that HTML does not know, is named like a script, or is nearly a known one. Not reported:
+        SVG and MathML, an element with a library's prefix, one that carries another directive, a transclusion slot, and one that a script
+        selects or defines.
         While a module is missing, [the evidence is weighed](check.md#names-that-may-come-from-elsewhere).
         """;
 
@@ -37,7 +38,8 @@ internal sealed class UnknownElement : Rule
             .Where(use => !catalogue.MayExist(use.Tag.Name + Suffix) && !prefixes.Contains(Words.First(use.Tag.Name)) && !CarriesDirective(use.Tag, project))
             .GroupBy(use => use.Tag.Name)
             .Where(uses => !IsUsedByScript(uses.First().Tag, project))
-            .Where(uses => uses.Any(use => LooksLikeComponent(use.Tag)) || Slips.Intended(uses.Key, candidates, _ => true) is not null)
+            .Where(uses => uses.Any(use => LooksLikeComponent(use.Tag)) || catalogue.Namesakes.Contains(Words.Joined(uses.Key))
+                || Slips.Intended(uses.Key, candidates, _ => true) is not null)
             .ToDictionary(uses => uses.Key, uses => uses.Select(use => (use.Tag.Element.Name, Spot: use.Template.SpotOf(use.Tag.Element.Name, use.Tag.Element.Start))).ToList());
         var verdicts = project.Weigh(Suffix, [.. byName.Select(uses => new Suspect(uses.Key, uses.Value.ConvertAll(use => use.Spot)))]);
         return
@@ -49,10 +51,9 @@ internal sealed class UnknownElement : Rule
             { MissingService = name + Suffix };
     }
 
-    private static bool CarriesDirective(Tag tag, Project project) => Array.Exists(tag.Attributes, attribute =>
-        attribute.Name is "ngInclude" or "ngController" or "ngTransclude" or "ngView" or "ngBind" or "ngBindHtml"
-        || (!Markup.IsBuiltIn(attribute.Name) && !HtmlNames.IsAttribute(attribute) && project.Markup.Directives[attribute.Name].Any(view => view.Templates.Count > 0))
-        || attribute.Name == "uiView");
+    private static bool CarriesDirective(Tag tag, Project project) => project.Markup.DirectivesOn(tag).Any(view => view.Templates.Count > 0)
+        || Array.Exists(tag.Attributes, attribute =>
+            attribute.Name is "ngInclude" or "ngController" or "ngTransclude" or "ngView" or "uiView" or "ngBind" or "ngBindHtml");
 
     /// <summary>As a slot, a selector or the name of a custom element. Those who <c>require</c> a directive only ask for it.</summary>
     private static bool IsUsedByScript(Tag tag, Project project) => project.Catalogue.Loose.Slots.Contains(tag.Name)

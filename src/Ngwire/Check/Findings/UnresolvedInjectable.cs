@@ -1,3 +1,5 @@
+using Acornima.Ast;
+using Ngwire.JavaScript;
 using Ngwire.Model;
 
 namespace Ngwire.Check;
@@ -24,11 +26,16 @@ internal sealed class UnresolvedInjectable : Rule
 
     public override IEnumerable<Finding> Find(Project project) =>
         from gap in project.App.SiteGaps
-        where gap is { IsAllUnknown: true, Site.IsCertain: true } && !MayBeLookAlike(gap.Site)
+        where gap is { IsAllUnknown: true, Site.IsCertain: true } && !MayBeLookAlike(gap.Site) && !MayBePlainValue(gap)
         select new Finding(gap.Place, Severity,
             $"`{gap.Site.Row.Path}` receives something here that cannot be followed to its definition, "
                 + "so it is neither annotated nor checked.",
             "Add the file that defines it to the inputs, or mark each injected function in it with /* @ngInject */.");
+
+    /// <summary>UI Bootstrap hands on a resolve that is no function as it is.</summary>
+    private static bool MayBePlainValue(SiteGap gap) => gap.Site.Row.Receiver is "$uibModal" or "$modal"
+        && gap.Gap.Reason is not (GapReason.UnresolvedImport or GapReason.OutsideFile)
+        && gap.Place.Ancestors.Any(node => node is ObjectProperty { StaticKey: "resolve" });
 
     /// <summary>Many things have a <c>run</c> or a <c>config</c>, and one that is not known to be a module is only taken for one.</summary>
     private static bool MayBeLookAlike(SiteCall site) => site is { Row: { Receiver: Receivers.Module, Registers: null }, Module: null };

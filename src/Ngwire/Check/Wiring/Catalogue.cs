@@ -84,10 +84,19 @@ internal sealed class Catalogue
                 .Where(prefix => prefix.Value > 2).Select(prefix => prefix.Key)),
     ];
 
+    /// <summary>The names of the app's files, and of its outermost functions and variables, as <see cref="Words.Joined"/> gives them.</summary>
+    public HashSet<string> Namesakes => field ??=
+    [
+        .. app.Files.SelectMany(file => file.Declared.Where(variable => variable is { Kind: not VariableKind.Parameter, Owner.Depth: <= 1 })
+            .Select(variable => variable.Name)
+            .Concat([Path.GetFileNameWithoutExtension(file.Source.Path), Path.GetFileName(file.Source.Path).Split('.')[0]]))
+            .Distinct().Select(Words.Joined),
+    ];
+
     /// <summary>AngularJS 1.2 takes a global function for a controller, and versions up to 1.6 do so on request.</summary>
     public bool MayTakeGlobalControllers => !app.Registrations.Any(definition => definition.Kind == "controller")
         || app.Files.Any(file => file.KeyedParts.Exists(part => part.StaticKey == "allowGlobals"))
-        || BuiltIn.VersionOf(KnownLibraries.All[0]) < new Version(1, 3);
+        || BuiltIn.VersionOf(KnownLibraries.All[0]) is { Major: 1, Minor: < 3 };
 
     /// <summary>Whether a list has the directive. <see cref="IsService"/> takes any name that starts with <c>ng</c> for one.</summary>
     public bool IsKnownDirective(string name) => builtInServices.Contains(name + "Directive");

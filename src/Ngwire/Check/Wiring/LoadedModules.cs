@@ -51,7 +51,7 @@ internal sealed class LoadedModules
     public bool AreAllKnown => !HasUnnamed && Missing.Count + MissingPackages.Count == 0;
 
     /// <summary>Whether a part of the app itself seems to be missing.</summary>
-    public bool LacksOwn => Missing.Exists(IsOfOwnFamily);
+    public bool LacksOwn => Missing.Exists(module => IsOfOwnFamily(module.Replace('-', '.')));
 
     /// <summary>Those whose names are taken from another version, or taken to be none.</summary>
     public List<string> Presumed => field ??= [.. WithoutSource.Except(Missing).Where(name => !builtIn.IsExact(name))];

@@ -117,6 +117,9 @@ internal sealed class LooseNames
             case ObjectProperty { StaticKey: "transclude", Value: ObjectExpression slots }:
                 Slots.UnionWith(slots.Properties.Select(slot => (slot as ObjectProperty)?.Value.StringValue?.TrimStart('?') ?? ""));
                 break;
+            case ObjectProperty { StaticKey: "selector" or "tag" or "is", Value.StringValue: { } selector }:
+                Selectors.UnionWith(selector.Split(InSelectors));
+                break;
             case ObjectProperty { StaticKey: "controllerAs", Value.StringValue: { } alias }:
                 Aliases.Add(alias);
                 break;

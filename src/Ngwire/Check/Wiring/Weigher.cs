@@ -48,15 +48,7 @@ internal sealed class Weigher
     private HashSet<string> LibraryPrefixes => field ??=
     [
         .. Modules.Presumed.SelectMany(project.Catalogue.BuiltIn.PartsOf).SelectMany(part => part.Services.Concat(part.Controllers))
-            .Select(Words.First),
-    ];
-
-    private HashSet<string> Namesakes => field ??=
-    [
-        .. project.App.Files.SelectMany(file => file.Declared.Where(variable => variable.Kind is not Syntax.VariableKind.Parameter)
-            .Where(variable => variable.Owner.Depth <= 1).Select(variable => variable.Name)
-            .Concat([Path.GetFileNameWithoutExtension(file.Source.Path), Path.GetFileName(file.Source.Path).Split('.')[0]]))
-            .Distinct().Select(Words.Joined),
+            .Select(PrefixOf),
     ];
 
     /// <summary>An error where the name surely does not exist, and a warning where it very likely does not. The rest goes unchecked.</summary>
@@ -79,7 +71,7 @@ internal sealed class Weigher
     }
 
     /// <summary>Whether the name has the prefix of a library whose names are not all known, or is named like a missing module.</summary>
-    public bool MayBeFromLibrary(string name)
+    private bool MayBeFromLibrary(string name)
     {
         var (words, joined) = (Words.Of(name), Words.Joined(name));
         var first = words.FirstOrDefault("");
@@ -89,16 +81,29 @@ internal sealed class Weigher
             return !Modules.AreAllKnown;
         }
 
-        return (!hasOwnPrefix && (name.StartsWith('$') || first is "ng" or "ui" || LibraryPrefixes.Contains(first)))
+        // Three words that a file or a function of the app has too are seldom chance.
+        if (words.Count > 2 && HasNamesake(name))
+        {
+            return false;
+        }
+
+        return (!hasOwnPrefix && (name.StartsWith('$') || first is "ng" or "ui" || LibraryPrefixes.Contains(PrefixOf(name))))
             || WordsOfMissingModules.Exists(word => word == first
                 || (word.Length > 3 && joined.Contains(word, StringComparison.Ordinal))
-                || (first.Length > 3 && word.Contains(first, StringComparison.Ordinal)));
+                || (first.Length > 3 && word.Contains(first, StringComparison.Ordinal))
+                || (first.Length > 1 && !hasOwnPrefix && word.StartsWith(first, StringComparison.Ordinal)));
     }
+
+    private static string PrefixOf(string name) => (name.StartsWith('$') ? "$" : "") + Words.First(name);
+
+    /// <summary>A library's filter is often named after the function that it wraps, and the app may use that too.</summary>
+    private bool HasNamesake(string name) => project.Catalogue.Namesakes.Contains(Words.Joined(name + suffix))
+        || (suffix != "Filter" && project.Catalogue.Namesakes.Contains(Words.Joined(name)));
 
     private bool LooksOwn(Suspect suspect)
     {
         var words = Words.Of(suspect.Name);
-        var hasNamesake = Namesakes.Contains(Words.Joined(suspect.Name));
+        var hasNamesake = HasNamesake(suspect.Name);
 
         // Code that computes names takes them from files, functions and keys. A missing part of the app names things as the rest does.
         if (hasUnnamed && (hasNamesake || project.Catalogue.Loose.Locals.Contains(suspect.Name)))
@@ -106,7 +111,14 @@ internal sealed class Weigher
             return false;
         }
 
-        return hasNamesake || (!Modules.LacksOwn && (suspect.Uses.DistinctBy(use => use.Source).Count() >= ManyFiles
-            || (words is [var first, .., var last] && (ByFirstWord[first].Count() > 1 || ByLastWord[last].Count() > 1))));
+        if (hasNamesake || Modules.LacksOwn)
+        {
+            return hasNamesake;
+        }
+
+        // A library's elements and filters are used all over an app too, and end in the same words.
+        var isInTemplates = suffix is "Directive" or "Filter";
+        return words is [_, .., "ctrl" or "controller"] || (words is [var first, _, ..] && ByFirstWord[first].Count() > 1) || (!isInTemplates
+            && (suspect.Uses.DistinctBy(use => use.Source).Count() >= ManyFiles || (words is [_, .., var last] && ByLastWord[last].Count() > 1)));
     }
 }

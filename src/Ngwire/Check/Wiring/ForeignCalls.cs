@@ -1,0 +1,53 @@
+using Acornima.Ast;
+using Ngwire.JavaScript;
+using Ngwire.Model;
+using Ngwire.Syntax;
+
+namespace Ngwire.Check;
+
+/// <summary>
+/// The calls such as <c>container.provider(...)</c> whose receiver comes from a package. Only their names make them look like
+/// registrations, which is enough to annotate their functions, but not to blame them.
+/// </summary>
+internal sealed class ForeignCalls
+{
+    private readonly ILookup<BoundFile, Node> calls;
+
+    public ForeignCalls(AppModel app)
+    {
+        var packages = app.Gaps.Where(gap => gap.Reason == GapReason.Package).Select(gap => gap.Subject).ToHashSet();
+        calls = app.Sites.Where(site => site is { Row.Receiver: Receivers.Module, Module: null })
+            .Where(site => PackageOf(RootOf(site.Place.Node)) is { } package && packages.Contains(package)
+                && !package.Contains("angular", StringComparison.OrdinalIgnoreCase))
+            .ToLookup(site => site.Place.File, site => site.Place.Node);
+    }
+
+    public bool Cover(Spot spot) => calls[spot.Script!].Any(call => call.Start <= spot.Start && spot.End <= call.End);
+
+    /// <summary><c>a</c> in <c>new a.B().c()</c>. A call of <c>require</c> is a root too.</summary>
+    private static Node RootOf(Node node)
+    {
+        while (node switch
+        {
+            CallExpression { Callee.LastName: not "require" } call => call.Callee,
+            NewExpression creation => creation.Callee,
+            MemberExpression member => member.Object,
+            _ => null,
+        } is { } inner)
+        {
+            node = inner;
+        }
+
+        return node;
+    }
+
+    /// <summary>It looks through two variables, as in <c>var Box = require('box'), box = new Box()</c>.</summary>
+    private static string? PackageOf(Node root, int variablesLeft = 2) => root is CallExpression { Arguments: [var name] }
+        ? name.StringValue
+        : Reference.VariableOf(root)?.FirstWrite?.Parent switch
+        {
+            ImportDeclarationSpecifier { Parent: ImportDeclaration import } => import.Source.Value,
+            VariableDeclarator { Init: { } value } when variablesLeft > 0 => PackageOf(RootOf(value), variablesLeft - 1),
+            _ => null,
+        };
+}
