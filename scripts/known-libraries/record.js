@@ -31,7 +31,8 @@ function load(window, file, loaded) {
     has: (_, key) => !(key in window) && !neverStubbed.has(String(key)),
     get: (_, key) => (typeof key === 'string' ? anything : undefined),
   });
-  const wrapper = `(function (globals) { with (globals) return function (module, exports, require) {${fs.readFileSync(file, 'utf8')}\n}; })`;
+  const code = fs.readFileSync(file, 'utf8');
+  const wrapper = `(function (globals) { with (globals) return function (module, exports, require) {${code}\n}; })`;
   window.eval(wrapper)(globals).call(window, module, module.exports, require);
   return module.exports;
 }

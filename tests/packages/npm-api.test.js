@@ -68,7 +68,8 @@ test('classify, register and templates do their jobs', () => {
 test('check gives the findings of an app, with their ends', () => {
   const files = { 'app.js': "angular.module('app', ['charts']).run(['plot', 'nowhere', function (a, b) {}]);" };
   const libraries = { 'charts.js': "angular.module('charts', []).value('plot', 1);" };
-  const brief = (options) => check(files, { libraries, ...options }).map((found) => [found.code, found.severity, found.column, found.endColumn]);
+  const brief = (options) => check(files, { libraries, ...options })
+    .map((found) => [found.code, found.severity, found.column, found.endColumn]);
   assert.deepEqual(brief(), [['unknown-dependency', 'error', 48, 57]]);
   assert.deepEqual(brief({ severity: { 'unknown-dependency': 'info' } }), [['unknown-dependency', 'info', 48, 57]]);
   assert.deepEqual(brief({ severity: { 'unknown-dependency': 'off' } }), []);

@@ -17,7 +17,8 @@ internal static class AppReader
         // One description of the app serves all three commands. These two never run it, so dynamic mode stays off.
         foreach (var section in ((string[])["check", "annotate"]).Select(name => call.SettingsRoot?[name]).OfType<JsonItem>())
         {
-            call.FallBackOn(section with { Members = [.. section.Members.Where(member => member.Key.Text is not ("format" or "dynamic"))] });
+            call.FallBackOn(section with { Members =
+                [.. section.Members.Where(member => member.Key.Text is not ("format" or "dynamic"))] });
         }
 
         var annotate = AnnotateSettings.Read(call) with { IsWholeProject = !Inputs.NamesOneFile(call) };
@@ -37,7 +38,8 @@ internal static class AppReader
             {
                 Annotate = annotate with { Matching = UserScripts.AddTo(annotate.Matching, call, sources) },
                 Libraries = SourcesOf(loaded[inputs.Count..]),
-                Templates = SourcesOf(Cores.Map([.. found.Extras.Where(file => !IsMinified(file.Path))], file => SourceReader.Read(file, legacy: null))),
+                Templates = SourcesOf(Cores.Map([.. found.Extras.Where(file => !IsMinified(file.Path))],
+                    file => SourceReader.Read(file, legacy: null))),
                 MinifiedScripts = [.. found.Extras.Select(file => file.FullPath).Where(IsMinified)],
                 LacksFiles = unread.Count > 0,
                 Unread = SourcesOf([.. skipped.Select(file => SourceReader.Read(file, legacy: null))]),
@@ -57,7 +59,8 @@ internal static class AppReader
     public static List<InputFile> FindLibraries(Call call)
     {
         var names = call.Get(CheckSettings.Libraries);
-        var finder = new InputFinder(call, AnnotateCommand.Scripts, outputFolder: null, names.All(Path.IsPathRooted), appliesExclusions: false);
+        var finder = new InputFinder(call, AnnotateCommand.Scripts, outputFolder: null, names.All(Path.IsPathRooted),
+            appliesExclusions: false);
         foreach (var name in names)
         {
             finder.Add(name, CheckSettings.Libraries);

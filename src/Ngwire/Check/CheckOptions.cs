@@ -23,7 +23,9 @@ public sealed record CheckOptions
     /// <summary>The pages and templates that a search came upon. Their inline scripts count as vendor scripts do.</summary>
     internal IReadOnlyList<SourceFile> Templates { get; init; } = [];
 
-    /// <summary>The full paths of the <c>*.min.js</c> files that a search came upon. They may hold the modules that the app needs.</summary>
+    /// <summary>
+    /// The full paths of the <c>*.min.js</c> files that a search came upon. They may hold the modules that the app needs.
+    /// </summary>
     internal IReadOnlyList<string> MinifiedScripts { get; init; } = [];
 
     /// <summary>Whether some of the app's files could not be read, so that any name may be defined there.</summary>

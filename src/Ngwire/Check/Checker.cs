@@ -24,7 +24,7 @@ public static class Checker
     internal static List<Diagnostic> Check(Project project, CheckOptions options)
     {
         var silencers = new Silencers();
-        var foreignCalls = new ForeignCalls(project.App);
+        var foreignCalls = new ForeignCalls(project);
         var unread = project.Unread;
         var findings =
             from rule in Rule.All

@@ -32,7 +32,8 @@ internal sealed partial class UnreadSource(SourceFile file)
     private static partial Regex Key { get; }
 
     // What `classify` registers: class Cart extends Service
-    [GeneratedRegex(@"\bclass\s+(?:[\w$]+\.)*@?(?<name>[\w$]+)\s+extends\s+(?:\w+\.)*(?:Service|Factory|Provider|Value|Constant|Filter|Controller|Directive|Component)\b")]
+    [GeneratedRegex(@"\bclass\s+(?:[\w$]+\.)*@?(?<name>[\w$]+)\s+extends\s+(?:\w+\.)*"
+        + @"(?:Service|Factory|Provider|Value|Constant|Filter|Controller|Directive|Component)\b")]
     private static partial Regex ServiceClass { get; }
 
     [GeneratedRegex($@"\.(?:factory|service|provider|value|constant){Open}{Computed}")]

@@ -18,7 +18,8 @@ internal sealed record GraphNode(string Id, string Name, string Kind, string? Mo
     public bool IsModule => Kind == ModuleKind;
 
     /// <summary>The name, and the kind unless it is some sort of service.</summary>
-    public string Label => Kind is ModuleKind or "service" or "factory" or "provider" or "value" or "constant" || Kind == Name ? Name : $"{Name} ({Kind})";
+    public string Label => Kind is ModuleKind or "service" or "factory" or "provider" or "value" or "constant" || Kind == Name
+        ? Name : $"{Name} ({Kind})";
 }
 
 internal enum EdgeKind
@@ -84,7 +85,8 @@ internal sealed record DependencyGraph(IReadOnlyList<GraphNode> Nodes, IReadOnly
         var modules = kept.Select(node => node.Module).ToHashSet();
         return new(
             [.. Nodes.Where(node => kept.Contains(node) || (node.IsModule && modules.Contains(node.Name)))],
-            [.. Edges.Where(edge => needed.GetValueOrDefault(edge.From, depth) < depth || needing.GetValueOrDefault(edge.To, depth) < depth)]);
+            [.. Edges.Where(edge => needed.GetValueOrDefault(edge.From, depth) < depth
+                || needing.GetValueOrDefault(edge.To, depth) < depth)]);
     }
 
     /// <summary>The steps to each node that is near enough.</summary>

@@ -41,7 +41,8 @@ internal static class DotGraph
         yield return "}";
 
         string Shape(GraphNode node) => $"{handles[node.Id]} [label={Quote(node.Label)}"
-            + (node.IsModule ? ", shape=folder" : node.Place is null ? ", style=rounded" : "") + (inCycles.Contains(node.Id) ? ", color=red];" : "];");
+            + (node.IsModule ? ", shape=folder" : node.Place is null ? ", style=rounded" : "")
+                + (inCycles.Contains(node.Id) ? ", color=red];" : "];");
     }
 
     /// <summary>In a label, Graphviz reads backslash escapes and HTML entities.</summary>

@@ -39,7 +39,8 @@ internal sealed class GraphBuilder
         return new DependencyGraph(
             [.. builder.nodes.Values.OrderBy(node => node.Id, StringComparer.Ordinal)],
             [.. builder.edges.Select(edge => new GraphEdge(edge.Key.From, edge.Key.To, edge.Key.Kind, edge.Value))
-                .OrderBy(edge => edge.From, StringComparer.Ordinal).ThenBy(edge => edge.To, StringComparer.Ordinal).ThenBy(edge => edge.Kind)]);
+                .OrderBy(edge => edge.From, StringComparer.Ordinal).ThenBy(edge => edge.To, StringComparer.Ordinal)
+                .ThenBy(edge => edge.Kind)]);
     }
 
     private static string ControllerId(string name) => "controller:" + name;
@@ -141,7 +142,8 @@ internal sealed class GraphBuilder
     private IEnumerable<string> NamedIn(Template template) => template.Tags.SelectMany(project.Markup.DirectivesOn)
         .SelectMany(view => view.Names).Select(name => ServiceId(name + "Directive"))
         .Concat(template.Tags.Select(tag => Markup.ControllerOf(tag["ngController"])?.Name).OfType<string>().Select(ControllerId))
-        .Concat(project.Markup.ExpressionsIn(template).SelectMany(found => found.Filters).Select(filter => ServiceId(filter.Text + "Filter")));
+        .Concat(project.Markup.ExpressionsIn(template).SelectMany(found => found.Filters)
+        .Select(filter => ServiceId(filter.Text + "Filter")));
 
     /// <summary>Only the app's own count. Edges to <c>ng-if</c> and its kin would hide all else.</summary>
     private void Show(List<string> holders, IEnumerable<string> targets)
@@ -159,7 +161,8 @@ internal sealed class GraphBuilder
         {
             foreach (var need in order.NeedsOf(service).Where(need => order.Cycles.Has(service, need)))
             {
-                var edge = !project.Catalogue.IsService(need) && Catalogue.WithoutProvider(service) is { } from && Catalogue.WithoutProvider(need) is { } to
+                var edge = !project.Catalogue.IsService(need) && Catalogue.WithoutProvider(service) is { } from
+                    && Catalogue.WithoutProvider(need) is { } to
                     ? (AddService(from), AddService(to), EdgeKind.Configures)
                     : (AddService(service), AddService(need), EdgeKind.Injects);
                 var fetch = (edge.Item1, edge.Item2, EdgeKind.Fetches);
@@ -180,7 +183,8 @@ internal sealed class GraphBuilder
             ?? [Add(new($"function:{place}", name, "function", Module: null, place))];
     }
 
-    private HashSet<string>? OwnersAround(Place place) => place.Ancestors.Select(owners.GetValueOrDefault).FirstOrDefault(found => found is not null);
+    private HashSet<string>? OwnersAround(Place place) =>
+        place.Ancestors.Select(owners.GetValueOrDefault).FirstOrDefault(found => found is not null);
 
     private static Place PlaceOf(Consumer consumer) => consumer.Injectable.Place;
 

@@ -60,7 +60,8 @@ internal static class MermaidGraph
     {
         var safe = label.Contains("$$", StringComparison.Ordinal) ? " .-/()" : " .-/()$";
         var text = string.Concat(label.EnumerateRunes().Select(rune =>
-            System.Text.Rune.IsLetterOrDigit(rune) || (rune.IsAscii && safe.Contains((char)rune.Value)) ? rune.ToString() : $"#{rune.Value};"));
+            System.Text.Rune.IsLetterOrDigit(rune) || (rune.IsAscii && safe.Contains((char)rune.Value))
+                ? rune.ToString() : $"#{rune.Value};"));
         return $"\"{(text.Length == 0 ? " " : text)}\"";
     }
 }

@@ -19,10 +19,12 @@ internal sealed partial class ViewReader(AnalysisRun run)
 
     public List<View> Read()
     {
-        var slots = run.Shapes.Slots.Where(slot => slot is { Origin: SiteMatch, Cell: PropertyCell { Key: "controller", Owner.Place: not null } })
+        var slots = run.Shapes.Slots.Where(slot =>
+            slot is { Origin: SiteMatch, Cell: PropertyCell { Key: "controller", Owner.Place: not null } })
             .ToLookup(slot => ((PropertyCell)slot.Cell).Owner);
         var known = slots.Select(group => group.Key.Place!.Node).ToHashSet();
-        var likenesses = run.Files.SelectMany(file => file.Objects).Where(literal => LooksLikeView(literal.Node) && !known.Contains(literal.Node))
+        var likenesses = run.Files.SelectMany(file => file.Objects)
+            .Where(literal => LooksLikeView(literal.Node) && !known.Contains(literal.Node))
             .Select(literal => run.Flow.At(literal.Node, literal.Scope).Created);
         var options = slots.Select(group => group.Key).Concat(likenesses).ToList().ConvertAll(owner => (owner, new ViewOptions(owner)));
         run.Settle();
@@ -75,15 +77,18 @@ internal sealed partial class ViewReader(AnalysisRun run)
 
         // 'Inbox as inbox'
         var named = options.Strings("controller").ConvertAll(text => text.Split(' ', StringSplitOptions.RemoveEmptyEntries));
-        List<string> aliases = [.. options.Strings("controllerAs"), .. named.Where(words => words is [_, "as", _]).Select(words => words[2])];
+        List<string> aliases = [.. options.Strings("controllerAs"),
+            .. named.Where(words => words is [_, "as", _]).Select(words => words[2])];
         return new View(kind, place)
         {
             Names = [.. slots.SelectMany(slot => slot.Names?.Strings() ?? []).Distinct()],
             Templates = [.. options.Templates(run.Imports, place)],
             Controllers = [.. slots.SelectMany(slot => controllers[slot.Cell]).Distinct()],
-            ControllerNames = [.. named.Where(words => words.Length > 0).Select(words => new Mention(words[0], options.PlaceOf("controller") ?? place))],
+            ControllerNames = [.. named.Where(words => words.Length > 0)
+                .Select(words => new Mention(words[0], options.PlaceOf("controller") ?? place))],
             HasController = options.Has("controller"),
-            Aliases = !options.HasOnlyStrings("controllerAs") ? null : aliases.Count == 0 && kind == ViewKind.Component ? ["$ctrl"] : aliases,
+            Aliases = !options.HasOnlyStrings("controllerAs") ? null : aliases.Count == 0 && kind == ViewKind.Component
+                ? ["$ctrl"] : aliases,
             IsIsolated = kind == ViewKind.Component || (kind == ViewKind.Directive && options.HoldsObject("scope")),
             Bindings = kind switch
             {

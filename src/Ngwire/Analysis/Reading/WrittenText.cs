@@ -29,7 +29,7 @@ internal sealed class WrittenText
         return written.parts.Count == 0 ? null : new InlineTemplate(written.text.ToString(), written.parts);
     }
 
-    private static Node? OnlyValueOf(Node name) => Reference.VariableOf(name) is { IsGlobal: false, FirstWrite: { Next: null } write }
+    private static Expression? OnlyValueOf(Node name) => Reference.VariableOf(name) is { IsGlobal: false, FirstWrite: { Next: null } write }
         && write.Parent is VariableDeclarator declarator ? declarator.Init : null;
 
     /// <param name="item">A node, or the separator of a <c>join</c>.</param>

@@ -32,7 +32,8 @@ internal sealed class CircularDependency : Rule
     public override IEnumerable<Finding> Find(Project project)
     {
         var order = new CreationOrder(project);
-        return order.Edges.Where(edge => order.Cycles.Has(edge.Service, edge.Need.Name)).DistinctBy(edge => order.Cycles.KnotOf(edge.Service))
+        return order.Edges.Where(edge => order.Cycles.Has(edge.Service, edge.Need.Name))
+            .DistinctBy(edge => order.Cycles.KnotOf(edge.Service))
             .Select(edge => new Finding(edge.Need.Place, Severity,
                 $"`{edge.Service}` needs itself: {string.Join(" -> ", order.Cycles.Through(edge.Service, edge.Need.Name))}.",
                 edge.Service == edge.Need.Name

@@ -5,7 +5,8 @@ namespace Ngwire.Check;
 internal sealed class MissingScript : Rule
 {
     private static readonly string[] WordsOfOutputs =
-        ["min", "bundle", "templates", "tpls", "config", "env", "vendor", "vendors", "generated", "gen", "build", "dist", "local", "cordova"];
+        ["min", "bundle", "templates", "tpls", "config", "env", "vendor", "vendors", "generated", "gen", "build", "dist", "local",
+            "cordova"];
 
     public override string Code => "missing-script";
 
@@ -46,6 +47,7 @@ internal sealed class MissingScript : Rule
             where !segments.Any(folder => folder is "node_modules" or "bower_components" or "lib" or "libs" or "vendor")
                 && !Words.Of(segments[^1]).Exists(WordsOfOutputs.Contains)
             where !Siblings.WithOtherExtension(segments, project.Manifests.Folders, project.Disk)
-            select new Finding(script.Url.Spot, Severity, $"No file fits the script's URL `{script.Url.Url}`.", "Correct the URL, or remove the tag.");
+            select new Finding(script.Url.Spot, Severity, $"No file fits the script's URL `{script.Url.Url}`.",
+                "Correct the URL, or remove the tag.");
     }
 }

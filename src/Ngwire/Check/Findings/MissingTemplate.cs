@@ -32,7 +32,8 @@ internal sealed class MissingTemplate : Rule
 
     public override IEnumerable<Finding> Find(Project project)
     {
-        var targets = project.Templates.Targets.FindAll(pair => pair.Link.Url.Url.Split('?')[0].EndsWith(".html", StringComparison.OrdinalIgnoreCase));
+        var targets = project.Templates.Targets.FindAll(pair => pair.Link.Url.Url.Split('?')[0]
+            .EndsWith(".html", StringComparison.OrdinalIgnoreCase));
         return Missing(targets, project).Concat(InWrongCase(targets));
     }
 
@@ -45,13 +46,16 @@ internal sealed class MissingTemplate : Rule
             .Where(link => !HasOtherSource(link.Url.Url, project)).ToList();
         var count = missing.DistinctBy(link => link.Url.Url).Count();
         var isPlausible = count <= Math.Max(FewFaults, found.Count / UrlsPerFault);
-        project.Unchecked.UnionWith(targets.Where(pair => pair.Target.File is null && !pair.Link.Url.IsEnding && !(isPlausible && pair.Target.IsMissing))
+        project.Unchecked.UnionWith(targets.Where(pair => pair.Target.File is null && !pair.Link.Url.IsEnding
+            && !(isPlausible && pair.Target.IsMissing))
             .Select(pair => pair.Link.Url.Url));
         return
             from link in isPlausible ? missing : []
             let near = project.Templates.Map.Suggest(link.Url.Url)
-            select new Finding(link.Url.Spot, Severity, $"No file fits the template's URL `{(link.Url.IsEnding ? "…" : "")}{link.Url.Url}`.",
-                near is null ? "Correct the URL, or add the file." : $"Did you mean {Path.GetRelativePath(project.Disk.CurrentFolder, near)}?");
+            select new Finding(link.Url.Spot, Severity,
+                $"No file fits the template's URL `{(link.Url.IsEnding ? "…" : "")}{link.Url.Url}`.",
+                near is null ? "Correct the URL, or add the file."
+                    : $"Did you mean {Path.GetRelativePath(project.Disk.CurrentFolder, near)}?");
     }
 
     private IEnumerable<Finding> InWrongCase(List<(TemplateLink Link, UrlTarget Target)> targets) =>

@@ -42,7 +42,8 @@ internal sealed partial class NotInjected : Rule
             from uses in suspects
             let name = uses.Key
             where !globals.Contains(name) && !KnownLibraries.Globals.Contains(name) && !IsWrapped(name, catalogue)
-                && (name.StartsWith('$') || !(BuiltInNames.With(name).Any() || project.Manifests.Dependencies.Exists(listed => listed.Name == name)))
+                && (name.StartsWith('$') || !(BuiltInNames.With(name).Any()
+                    || project.Manifests.Dependencies.Exists(listed => listed.Name == name)))
             from use in uses
             from reads in use.variable.Reads.Where(read => read.Scope.Depth > 0).GroupBy(read => InjectedAround(read, app))
             let place = new Place(use.file, reads.MinBy(read => read.Node.Start)!.Node)
@@ -55,7 +56,8 @@ internal sealed partial class NotInjected : Rule
 
     /// <summary>A library's service without a <c>$</c>, such as <c>moment</c>, is often a global too.</summary>
     private static bool IsServiceName(string name, Catalogue catalogue) => name is ['$', not '$', ..]
-        ? catalogue.IsService(name) || catalogue.IsForConfig(name) || Catalogue.IsCommonLocal(name) || KnownModules.ByService.ContainsKey(name)
+        ? catalogue.IsService(name) || catalogue.IsForConfig(name) || Catalogue.IsCommonLocal(name)
+            || KnownModules.ByService.ContainsKey(name)
         : name.Length > 2 && catalogue.DefinitionsOf(name).Any(catalogue.IsOwn);
 
     private static Node? InjectedAround(Reference read, AppModel app)
@@ -67,10 +69,12 @@ internal sealed partial class NotInjected : Rule
     /// <summary><c>constant('moment', moment)</c>, or a factory that returns the global.</summary>
     private static bool IsWrapped(string name, Catalogue catalogue) => catalogue.DefinitionsOf(name).Any(definition =>
         definition.Place.File.Free.GetValueOrDefault(name)?.Reads.Any(read => read.Node == definition.Value?.Node
-            || read.Parent is ReturnStatement or ArrowFunctionExpression or CallExpression { Callee: IFunction } or VariableDeclarator) == true);
+            || read.Parent is ReturnStatement or ArrowFunctionExpression or CallExpression { Callee: IFunction }
+                or VariableDeclarator) == true);
 
     private static IEnumerable<string> GlobalsShownBy(BoundFile file) =>
-        file.Globals.Where(global => global.Kind != VariableKind.Free || global.IsWritten || global.Reads.Any(IsTested)).Select(global => global.Name)
+        file.Globals.Where(global => global.Kind != VariableKind.Free || global.IsWritten || global.Reads.Any(IsTested))
+            .Select(global => global.Name)
             .Concat(file.KeyedParts.Where(IsOnWindow).Select(member => member.StaticKey).OfType<string>())
             .Concat(Declaration.Matches(file.Source.Text).SelectMany(match => match.Value.Split([' ', '\t', '\r', '\n', ',', ':'])));
 

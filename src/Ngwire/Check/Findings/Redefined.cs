@@ -47,15 +47,18 @@ internal sealed class Redefined : Rule
             $"Create it once. Elsewhere leave out the list: angular.module('{later.Name}').");
 
     /// <summary>
-    /// Null if one of the two stays empty in its file, and needs no module that the other does not. Unless the order shows, the app may well load
+    /// Null if one of the two stays empty in its file, and needs no module that the other does not. Unless the order shows, the app may
+    /// well load
     /// that one first.
     /// </summary>
     private static Severity? LossOf(Project project, ModuleDefinition first, ModuleDefinition later)
     {
         var app = project.App;
-        var filled = app.Sites.Where(site => site.Row.Receiver == Receivers.Module && site.Module == first.Name).Select(site => site.Place).ToList();
+        var filled = app.Sites.Where(site => site.Row.Receiver == Receivers.Module && site.Module == first.Name).Select(site => site.Place)
+            .ToList();
         var isOneFile = first.Place.File == later.Place.File;
-        (ModuleDefinition Lost, ModuleDefinition Kept)[] orders = (isOneFile ? true : LoadsEarlier(first.Place.File, later.Place.File, project)) switch
+        (ModuleDefinition Lost, ModuleDefinition Kept)[] orders =
+            (isOneFile ? true : LoadsEarlier(first.Place.File, later.Place.File, project)) switch
         {
             true => [(first, later)],
             false => [(later, first)],
@@ -76,7 +79,8 @@ internal sealed class Redefined : Rule
         return project.App.Imports.Where(imports => imports.Contains(one))
             .Select(imports => imports.Select(file => Paths.Full(file.Source.Path)).ToList<string?>())
             .Concat(project.Templates.All.Select(page => project.Templates.ScriptTagsIn(page).Select(script => script.File).ToList()))
-            .Where(paths => paths.Contains(a) && paths.Contains(b)).Select(paths => (bool?)(paths.IndexOf(a) < paths.IndexOf(b))).FirstOrDefault();
+            .Where(paths => paths.Contains(a) && paths.Contains(b)).Select(paths => (bool?)(paths.IndexOf(a) < paths.IndexOf(b)))
+            .FirstOrDefault();
     }
 
     private static IEnumerable<Finding> Services(Project project, Bundles bundles)
@@ -84,14 +88,17 @@ internal sealed class Redefined : Rule
         var closures = new Lazy<Dictionary<string, HashSet<string>>>(() => project.App.Modules.Definitions.Select(module => module.Name)
             .OfType<string>().Distinct().ToDictionary(name => name, name => project.Catalogue.Modules.Closure([name])));
         var groups = project.App.Registrations
-            .Where(definition => definition is { IsCertain: true, Site.Row.Receiver: Receivers.Module, Kind: not ("decorator" or "directive" or "component") })
+            .Where(definition => definition is { IsCertain: true, Site.Row.Receiver: Receivers.Module,
+                Kind: not ("decorator" or "directive" or "component") })
             .Where(definition => !project.IsVendor(definition.Place.File))
             .GroupBy(definition => (definition.Service ?? definition.Name, definition.Service is null));
-        foreach (var rivals in groups.Where(rivals => rivals.Skip(1).Any()).Select(rivals => rivals.Where(rival => IsMeantToRun(rival.Place)).ToList()))
+        foreach (var rivals in groups.Where(rivals => rivals.Skip(1).Any())
+            .Select(rivals => rivals.Where(rival => IsMeantToRun(rival.Place)).ToList()))
         {
             foreach (var (index, later) in rivals.Index())
             {
-                if (rivals.Take(index).LastOrDefault(other => other.Place != later.Place && !HaveOneValue(other, later) && !OverridesDefault(other, later) && Collide(other, later)
+                if (rivals.Take(index).LastOrDefault(other => other.Place != later.Place && !HaveOneValue(other, later)
+                    && !OverridesDefault(other, later) && Collide(other, later)
                     && !bundles.AreApart(other.Place.File, later.Place.File)) is { } earlier)
                 {
                     yield return new Finding(later.Place,
@@ -116,10 +123,12 @@ internal sealed class Redefined : Rule
         one.Place.File != other.Place.File && (one.Kind, other.Kind) is ("value", "constant") or ("constant", "value");
 
     /// <summary>Apps override a default by registering the value again in a script that loads later.</summary>
-    private static bool MayBeSetting(Registration one, Registration other) => one.Kind == "value" && other.Kind == "value" && one.Place.File != other.Place.File;
+    private static bool MayBeSetting(Registration one, Registration other) =>
+        one.Kind == "value" && other.Kind == "value" && one.Place.File != other.Place.File;
 
     /// <summary>A call whose name is a parameter may be a wrapper that only repeats another call.</summary>
-    private static bool IsMeantToRun(Place name) => !name.IsGuarded && !name.IsInTest && Reference.VariableOf(name.Node)?.Kind != VariableKind.Parameter;
+    private static bool IsMeantToRun(Place name) =>
+        !name.IsGuarded && !name.IsInTest && Reference.VariableOf(name.Node)?.Kind != VariableKind.Parameter;
 
     private static Severity SeverityOf(Place one, Place other) =>
         UncalledFunctionAround(one) == UncalledFunctionAround(other) ? Severity.Error : Severity.Warning;

@@ -27,14 +27,18 @@ internal sealed class UnknownAlias : Rule
     public override IEnumerable<Finding> Find(Project project) =>
         from template in project.Markup.Templates
         where template is { IsIncluded: false, Views: [_, ..] }
-            && template.Views.TrueForAll(view => view is { Aliases: not null, Bindings: not null, Kind: not (ViewKind.Likeness or ViewKind.Dialog) })
+            && template.Views.TrueForAll(view =>
+                view is { Aliases: not null, Bindings: not null, Kind: not (ViewKind.Likeness or ViewKind.Dialog) })
         let aliases = template.Views.SelectMany(view => view.Aliases!).Distinct().ToList()
         let near = new NameIndex(aliases)
-        from root in project.Markup.ExpressionsIn(template).SelectMany(expression => expression.Paths).Select(path => path.Root).DistinctBy(root => root.Text)
-        where !aliases.Contains(root.Text) && (IsLikeAlias(root.Text) || (root.Text.Length > 5 && near.Nearest(root.Text, limit: 1) is not null))
+        from root in project.Markup.ExpressionsIn(template).SelectMany(expression => expression.Paths).Select(path => path.Root)
+            .DistinctBy(root => root.Text)
+        where !aliases.Contains(root.Text)
+            && (IsLikeAlias(root.Text) || (root.Text.Length > 5 && near.Nearest(root.Text, limit: 1) is not null))
         where !project.Scopes.MayHave(template, root.Text)
         select new Finding(template.SpotOf(root.Text, root.Offset), Severity, $"The scope of this template has no `{root.Text}`.",
-            aliases.Count > 0 ? $"Its controller is `{string.Join("` or `", aliases)}`." : $"Add `controllerAs: '{root.Text}'` at {template.Views[0].Place}.");
+            aliases.Count > 0 ? $"Its controller is `{string.Join("` or `", aliases)}`."
+                : $"Add `controllerAs: '{root.Text}'` at {template.Views[0].Place}.");
 
     private static bool IsLikeAlias(string name) => Words.Of(name) is [.., "vm" or "ctrl" or "controller"];
 }

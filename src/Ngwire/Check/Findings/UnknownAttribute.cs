@@ -44,19 +44,22 @@ internal sealed class UnknownAttribute : Rule
         where views.Count > 0 && views.TrueForAll(view => view.Bindings is not null)
         let bound = views.SelectMany(view => view.Bindings!).Select(binding => binding.Attribute).ToList()
         from attribute in use.Tag.Attributes
-        where Tag.IsPlain(attribute.Written.Name) && !bound.Contains(attribute.Name) && !project.Catalogue.MayExist(attribute.Name + "Directive")
+        where Tag.IsPlain(attribute.Written.Name) && !bound.Contains(attribute.Name)
+            && !project.Catalogue.MayExist(attribute.Name + "Directive")
         let fault = Explain(use.Tag, attribute, views, bound.FindAll(name => !IsGiven(name, use.Tag)), project)
         where fault is not null
         select new Finding(use.Template.SpotOf(attribute.Written.Name, attribute.Written.Start),
             use.Template.IsUsed ? fault.Value.Severity : Severity.Warning, fault.Value.Message, fault.Value.Help);
 
-    private static bool IsGiven(string binding, Tag tag) => (tag[binding] ?? tag["ngAttr" + char.ToUpperInvariant(binding[0]) + binding[1..]]) is not null;
+    private static bool IsGiven(string binding, Tag tag) =>
+        (tag[binding] ?? tag["ngAttr" + char.ToUpperInvariant(binding[0]) + binding[1..]]) is not null;
 
     private static (Severity Severity, string Message, string Help)? Explain(
         Tag tag, (string Name, HtmlAttribute Written) attribute, List<View> views, List<string> unfilled, Project project)
     {
         var (name, written, element) = (attribute.Name, attribute.Written.Name, tag.Element.Name);
-        var files = views.SelectMany(view => project.Members.FunctionsOf(view).Append(view.Place)).Select(place => place.File).Distinct().ToList();
+        var files = views.SelectMany(view => project.Members.FunctionsOf(view).Append(view.Place)).Select(place => place.File).Distinct()
+            .ToList();
         if (files.Exists(file => file.KeyedParts.Exists(part => part.StaticKey == name && IsAttributeRead(part))))
         {
             return null;
@@ -64,16 +67,19 @@ internal sealed class UnknownAttribute : Rule
 
         if (written.Any(char.IsUpper) && unfilled.Find(binding => binding.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } camel)
         {
-            return (Severity.Error, $"A browser reads `{written}` as `{written.ToLowerInvariant()}`, so it never fills the binding `{camel}`.",
+            return (Severity.Error,
+                $"A browser reads `{written}` as `{written.ToLowerInvariant()}`, so it never fills the binding `{camel}`.",
                 $"Write `{Tag.Dashed(camel)}`.");
         }
 
-        if (!HtmlNames.IsGlobalAttribute(attribute) && new NameIndex(unfilled).Nearest(name, name.Length switch { < 5 => 0, < 10 => 1, _ => 2 }) is { } near)
+        if (!HtmlNames.IsGlobalAttribute(attribute)
+            && new NameIndex(unfilled).Nearest(name, name.Length switch { < 5 => 0, < 10 => 1, _ => 2 }) is { } near)
         {
             return (Severity.Warning, $"`<{element}>` has no binding for `{written}`.", $"Did you mean `{Tag.Dashed(near)}`?");
         }
 
-        return attribute.Written.Value == "" || HtmlNames.IsAttribute(attribute) || !IsClosed(tag, views, files, project) || MayBeRead(attribute, project)
+        return attribute.Written.Value == "" || HtmlNames.IsAttribute(attribute) || !IsClosed(tag, views, files, project)
+            || MayBeRead(attribute, project)
             ? null
             : (Severity.Warning, $"`<{element}>` neither binds nor reads `{written}`.",
                 unfilled.Count == 0 ? "Remove it, or add a binding."
@@ -95,10 +101,12 @@ internal sealed class UnknownAttribute : Rule
         var (catalogue, name) = (project.Catalogue, attribute.Name);
         return catalogue.Loose.AttributesRead.Contains(name) || catalogue.Loose.Selectors.Contains(attribute.Written.Name)
             || catalogue.LibraryDirectivePrefixes.Contains(Words.First(name))
-            || (!catalogue.Modules.AreAllKnown && !project.App.Views.Any(view => view.Bindings?.Any(binding => binding.Attribute == name) == true));
+            || (!catalogue.Modules.AreAllKnown
+                && !project.App.Views.Any(view => view.Bindings?.Any(binding => binding.Attribute == name) == true));
     }
 
-    private static bool IsAttributeRead(Node part) => part is not MemberExpression member || LooseNames.IsAttributes(member.Object.LastName);
+    private static bool IsAttributeRead(Node part) =>
+        part is not MemberExpression member || LooseNames.IsAttributes(member.Object.LastName);
 
     private static bool HandsAttributesOn(BoundFile file) => file.Declared.Exists(variable => LooseNames.IsAttributes(variable.Name)
         && variable.Reads.Any(read => read.Parent is not (MemberExpression { StaticKey: not null } or AssignmentExpression)));

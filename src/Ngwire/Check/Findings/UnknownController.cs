@@ -15,7 +15,8 @@ internal sealed class UnknownController : Rule
         AngularJS fails with `The controller with the name 'x' is not registered` when it shows the view. The names in `ng-controller`, in
         `$controller('x')` and in the options of components, directives, routes, states and dialogs are checked.
 
-        It is an error if all that the app loads is known, and otherwise [the evidence is weighed](check.md#names-that-may-come-from-elsewhere).
+        It is an error if all that the app loads is known, and otherwise
+        [the evidence is weighed](check.md#names-that-may-come-from-elsewhere).
         In a template or in options that nothing is known to use, it is a warning at most. The name of a global function is not reported,
         since old versions of AngularJS take that.
         """;
@@ -46,8 +47,10 @@ internal sealed class UnknownController : Rule
     private static string StemOf(string name) => string.Concat(Words.Of(name).Where(word => word is not ("ctrl" or "controller")));
 
     /// <summary><c>@</c> takes the name from an attribute, and <c>a.b</c> may be a path on the scope.</summary>
-    private static bool IsName(string name, HashSet<string> known) => name.All(letter => char.IsLetterOrDigit(letter) || letter is '$' or '_' or '.')
-        && name != "" && (name.IndexOf('.') is var dot && dot < 0 || known.Any(other => other.StartsWith(name[..(dot + 1)], StringComparison.Ordinal)));
+    private static bool IsName(string name, HashSet<string> known) =>
+        name.All(letter => char.IsLetterOrDigit(letter) || letter is '$' or '_' or '.')
+        && name != "" && (name.IndexOf('.') is var dot && dot < 0
+            || known.Any(other => other.StartsWith(name[..(dot + 1)], StringComparison.Ordinal)));
 
     private static IEnumerable<(string Name, Spot Spot, bool IsSure)> Uses(Project project)
     {
@@ -77,5 +80,6 @@ internal sealed class UnknownController : Rule
     }
 
     /// <summary><c>ng-controller</c> takes a constructor from the scope too.</summary>
-    private static bool IsOnScope(string name, Project project) => char.IsLower(name[0]) && project.Members.WrittenFromOutside.Contains(name);
+    private static bool IsOnScope(string name, Project project) =>
+        char.IsLower(name[0]) && project.Members.WrittenFromOutside.Contains(name);
 }

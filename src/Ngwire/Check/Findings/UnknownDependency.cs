@@ -37,7 +37,8 @@ internal sealed class UnknownDependency : Rule
     {
         var catalogue = project.Catalogue;
         var unknown = Requests(project).Where(request => IsUnknown(request, catalogue)).ToList();
-        var owners = project.App.Registrations.SelectMany(definition => definition.Consumers.Select(consumer => (consumer, definition.Name)))
+        var owners = project.App.Registrations.SelectMany(definition =>
+            definition.Consumers.Select(consumer => (consumer, definition.Name)))
             .ToLookup(pair => pair.consumer, pair => pair.Name);
         var services = catalogue.ServiceNames.ToList();
         var candidates = new NameIndex([.. services, .. services.Select(name => name + Catalogue.ProviderSuffix), "$injector", "$provide",
@@ -45,44 +46,65 @@ internal sealed class UnknownDependency : Rule
         var byName = unknown.ToLookup(request => request.Need.Name);
         var verdicts = project.Weigh(suffix: "", [.. byName.Where(requests => !IsOfUnnamedKind(requests.Key, catalogue))
             .Select(requests => new Suspect(requests.Key, [.. requests.Select(request => Spot.Of(request.Need.Place))]))]);
+        var isCrowd = byName.Count > Slips.MostSuggestions;
         foreach (var requests in byName)
         {
             var name = requests.Key;
-
-            // A service that wraps a library's often takes nearly its name.
-            var wrappers = requests.Select(request => request.Consumer).OfType<Consumer>().SelectMany(consumer => owners[consumer]).ToHashSet();
-            var isCrowd = byName.Count > Slips.MostSuggestions;
-            var intended = !(isCrowd && verdicts.ContainsKey(name)) && requests.DistinctBy(request => request.Need.Place).Count() <= SlipLimit && !BuiltInNames.With(name).Any()
-                ? Slips.Intended(name, candidates, candidate => !wrappers.Contains(candidate) && IsSurelyMeant(candidate, catalogue)
-                    && (catalogue.KnowsAllModules || EditDistance.Between(name.ToUpperInvariant(), candidate.ToUpperInvariant(), 1) <= 1))
-                : null;
+            Severity? verdict = verdicts.TryGetValue(name, out var weighed) ? weighed : null;
+            var intended = isCrowd && verdict is not null ? null : Intended(requests, owners, candidates, catalogue);
             var misnamed = MisnamedProvider(name, catalogue);
             var isSlip = intended is not null || misnamed is not null;
-            if (!isSlip && !verdicts.ContainsKey(name))
+            if (!isSlip && verdict is null)
             {
                 continue;
             }
 
             project.Unchecked.Remove(name);
             var nearest = intended ?? (isCrowd ? null : Slips.Suggestion(name, candidates));
-            foreach (var (need, consumer, isFetched) in requests)
+            foreach (var request in requests)
             {
-                // Libraries fetch optional services in code that runs only if the app asks for it.
-                var severity = isFetched ? (!isSlip && need.Place.IsGuarded ? Severity.Info : Severity.Warning)
-                    : consumer is { Locals: null } ? Severity.Warning
-                    : isSlip ? Severity : verdicts[name];
-                if (isSlip || (need.Place.IsInTest ? severity == Severity.Error : consumer is not { Locals: null } || IsNamedLikeService(name, project)))
+                if ((isSlip ? SeverityOfSlip(request) : SeverityOf(request, verdict!.Value, project)) is { } severity)
                 {
-                    yield return new Finding(need.Place, severity, $"Nothing provides `{name}`.",
-                        misnamed ?? Advise(name, consumer, project, nearest))
-                    { MissingService = name };
+                    var help = misnamed ?? Advise(name, request.Consumer, project, nearest);
+                    yield return new Finding(request.Need.Place, severity, $"Nothing provides `{name}`.", help) { MissingService = name };
                 }
             }
         }
     }
 
+    private static Severity SeverityOfSlip(Request request) =>
+        request is { IsFetched: true } or { Consumer.Locals: null } ? Severity.Warning : Severity.Error;
+
+    /// <summary>Null where the name may well be a local, or something that a test provides.</summary>
+    private static Severity? SeverityOf(Request request, Severity verdict, Project project) => request switch
+    {
+        { Need.Place.IsInTest: true } when verdict != Severity.Error || SeverityOfSlip(request) != Severity.Error => null,
+
+        // Libraries fetch optional services in code that runs only if the app asks for it.
+        { IsFetched: true } => request.Need.Place.IsGuarded ? Severity.Info : Severity.Warning,
+        { Consumer.Locals: null } => IsNamedLikeService(request.Need.Name, project) ? Severity.Warning : null,
+        _ => verdict,
+    };
+
+    /// <summary>The known name for which this one is a slip. While a module is missing, only one edit away is near enough.</summary>
+    private static string? Intended(
+        IGrouping<string, Request> requests, ILookup<Consumer, string> owners, NameIndex candidates, Catalogue catalogue)
+    {
+        var name = requests.Key;
+        if (requests.DistinctBy(request => request.Need.Place).Count() > SlipLimit || BuiltInNames.With(name).Any())
+        {
+            return null;
+        }
+
+        // A service that wraps a library's often takes nearly its name.
+        var wrappers = requests.Select(request => request.Consumer).OfType<Consumer>().SelectMany(consumer => owners[consumer]).ToHashSet();
+        return Slips.Intended(name, candidates, candidate => !wrappers.Contains(candidate) && IsSurelyMeant(candidate, catalogue)
+            && (catalogue.KnowsAllModules || EditDistance.Between(name.ToUpperInvariant(), candidate.ToUpperInvariant(), 1) <= 1));
+    }
+
     /// <summary>Another version of a library may have nearly the name of one that is built in.</summary>
-    private static bool IsSurelyMeant(string candidate, Catalogue catalogue) => (Catalogue.WithoutProvider(candidate) ?? candidate) is var service
+    private static bool IsSurelyMeant(string candidate, Catalogue catalogue) =>
+        (Catalogue.WithoutProvider(candidate) ?? candidate) is var service
         && (catalogue.DefinitionsOf(service).Any() || KnownModules.ByService.ContainsKey(service) || !BuiltInNames.With(service).Any());
 
     private static bool IsOfUnnamedKind(string name, Catalogue catalogue) => Array.Exists(["Filter", "Directive", "-animation"],
@@ -134,16 +156,19 @@ internal sealed class UnknownDependency : Rule
         var service = Catalogue.WithoutProvider(name) ?? name;
         return project.Catalogue.OtherVersionWith(service) is { } other
                 ? $"Version {other.Version} of `{other.Packages[0]}` has it, and yours does not. See what has taken its place."
-            : project.Catalogue.UnusedModuleWith(service) is { } module ? $"It comes from the module `{module}`. Add that to the modules that yours needs."
+            : project.Catalogue.UnusedModuleWith(service) is { } module
+                ? $"It comes from the module `{module}`. Add that to the modules that yours needs."
             : project.Catalogue.IsOnlyConstant(service) ? $"A constant has no provider. Ask for `{service}` itself."
             : project.App.Registrations.Any(definition => definition.Kind == "controller" && definition.Name == name)
                 ? $"`{name}` is a controller, which cannot be injected. Move what is shared into a service, or use `$controller`."
             : project.Catalogue.IsService(name + "Filter") ? $"The filter `{name}` is injected as `{name}Filter`."
-            : Catalogue.WithoutProvider(service) is { } stem && project.Catalogue.IsService(stem) ? $"The provider of `{stem}` is `{service}`, with one suffix."
+            : Catalogue.WithoutProvider(service) is { } stem && project.Catalogue.IsService(stem)
+                ? $"The provider of `{stem}` is `{service}`, with one suffix."
             : nearest is not null ? $"Did you mean `{nearest}`?"
             : BuiltInNames.With(service).FirstOrDefault() is { Module: { } known, Library: var library }
                 ? $"`{library.Packages[0]}` has it, in the module `{known.Name}`. If that is meant, add it to the modules that yours needs."
-            : service != name && consumer is { Phase: Phase.Run } ? $"AngularJS reports this as `{name}Provider <- {name}`. Register `{service}`, and ask for that."
+            : service != name && consumer is { Phase: Phase.Run }
+                ? $"AngularJS reports this as `{name}Provider <- {name}`. Register `{service}`, and ask for that."
             : "Register it, or give the script that does with --lib.";
     }
 

@@ -35,12 +35,14 @@ internal sealed class UnknownElement : Rule
         var prefixes = catalogue.LibraryDirectivePrefixes;
         var byName = project.Markup.Tags
             .Where(use => use.Tag.Element is { IsForeign: false, Name: var name } && name.Contains('-') && Tag.IsPlain(name))
-            .Where(use => !catalogue.MayExist(use.Tag.Name + Suffix) && !prefixes.Contains(Words.First(use.Tag.Name)) && !CarriesDirective(use.Tag, project))
+            .Where(use => !catalogue.MayExist(use.Tag.Name + Suffix) && !prefixes.Contains(Words.First(use.Tag.Name))
+                && !CarriesDirective(use.Tag, project))
             .GroupBy(use => use.Tag.Name)
             .Where(uses => !IsUsedByScript(uses.First().Tag, project))
             .Where(uses => uses.Any(use => LooksLikeComponent(use.Tag)) || catalogue.Namesakes.Contains(Words.Joined(uses.Key))
                 || Slips.Intended(uses.Key, candidates, _ => true) is not null)
-            .ToDictionary(uses => uses.Key, uses => uses.Select(use => (use.Tag.Element.Name, Spot: use.Template.SpotOf(use.Tag.Element.Name, use.Tag.Element.Start))).ToList());
+            .ToDictionary(uses => uses.Key, uses => uses.Select(use =>
+                (use.Tag.Element.Name, Spot: use.Template.SpotOf(use.Tag.Element.Name, use.Tag.Element.Start))).ToList());
         var verdicts = project.Weigh(Suffix, [.. byName.Select(uses => new Suspect(uses.Key, uses.Value.ConvertAll(use => use.Spot)))]);
         return
             from name in verdicts.Keys
@@ -60,6 +62,8 @@ internal sealed class UnknownElement : Rule
         || project.Catalogue.Loose.Selectors.Contains(tag.Element.Name);
 
     private static bool LooksLikeComponent(Tag tag) =>
-        Array.Exists(tag.Attributes, attribute => attribute.Written.Value != "" && !HtmlNames.IsGlobalAttribute(attribute) && !Markup.IsBuiltIn(attribute.Name))
-        || (tag["class"] is null && tag.Element.Children.TrueForAll(child => child is HtmlComment || (child is HtmlText text && text.Value.IsWhiteSpace())));
+        Array.Exists(tag.Attributes,
+            attribute => attribute.Written.Value != "" && !HtmlNames.IsGlobalAttribute(attribute) && !Markup.IsBuiltIn(attribute.Name))
+        || (tag["class"] is null && tag.Element.Children.TrueForAll(child => child is HtmlComment
+        || (child is HtmlText text && text.Value.IsWhiteSpace())));
 }

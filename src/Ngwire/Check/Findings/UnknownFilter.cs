@@ -17,7 +17,8 @@ internal sealed class UnknownFilter : Rule
         AngularJS fails with `Unknown provider: xFilterProvider <- xFilter` when it compiles the template. Interpolations, the expressions
         of `ng-` attributes and of the app's own bindings, and `$filter('x')` are checked.
 
-        It is an error if all that the app loads is known, and otherwise [the evidence is weighed](check.md#names-that-may-come-from-elsewhere).
+        It is an error if all that the app loads is known, and otherwise
+        [the evidence is weighed](check.md#names-that-may-come-from-elsewhere).
         In a template that nothing is known to use, it is a warning at most. In a file with a server's tags, `{{ }}` is left to the server.
         """;
 
@@ -51,7 +52,8 @@ internal sealed class UnknownFilter : Rule
             from use in uses
             select new Finding(use.Spot, use.IsSure ? verdicts.GetValueOrDefault(uses.Key, Severity.Warning) : Severity.Warning,
                 $"No filter is registered as `{use.Name}`.",
-                BuiltInNames.With(use.Name + Suffix).FirstOrDefault().Module is { } module ? $"The module `{module.Name}` has it. Add that to the modules that yours needs."
+                BuiltInNames.With(use.Name + Suffix).FirstOrDefault().Module is { } module
+                    ? $"The module `{module.Name}` has it. Add that to the modules that yours needs."
                 : nearest is null ? "Register it, or give the script that does with --lib." : $"Did you mean `{nearest}`?")
             { MissingService = use.Name + Suffix };
     }

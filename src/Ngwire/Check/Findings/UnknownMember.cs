@@ -33,24 +33,28 @@ internal sealed class UnknownMember : Rule
             where !member.StartsWith('$') && member is not ("constructor" or "hasOwnProperty" or "toString")
             where Lacks(template, expression.Element, path.Root.Text, member, project)
             where !project.Members.WrittenFromOutside.Contains(member) && !project.Scopes.IsSetByTemplate(path.Root.Text, member, template)
-            select new Finding(template.SpotOf(member, path.Member.Offset), Severity, $"The controller `{path.Root.Text}` has no `{member}`.",
+            select new Finding(template.SpotOf(member, path.Member.Offset), Severity,
+                $"The controller `{path.Root.Text}` has no `{member}`.",
                 "Correct the name, or give the controller that member or binding.")).DistinctBy(finding => finding.Message)
         select finding;
 
     private static bool Lacks(Template template, HtmlElement? element, string alias, string member, Project project)
     {
-        bool AllLack(List<Place> functions) => functions.Count > 0 && !functions.Exists(function => project.Members.MayHave(function, member));
+        bool AllLack(List<Place> functions) =>
+            functions.Count > 0 && !functions.Exists(function => project.Members.MayHave(function, member));
 
         for (; element is not null; element = element.Parent)
         {
-            if (Markup.ControllerOf(element.Attribute("ng-controller") ?? element.Attribute("data-ng-controller")) is var (name, own) && own == alias)
+            if (Markup.ControllerOf(element.Attribute("ng-controller") ?? element.Attribute("data-ng-controller")) is var (name, own)
+                && own == alias)
             {
                 return AllLack(project.Members.FunctionsOf(name));
             }
         }
 
         return template is { IsIncluded: false, Views: [_, ..] } && template.Views.TrueForAll(view =>
-            view is { Aliases: [var only], Bindings: { } bindings, GivenMembers: { } given, Kind: not (ViewKind.Likeness or ViewKind.Dialog) }
+            view is { Aliases: [var only], Bindings: { } bindings, GivenMembers: { } given,
+                Kind: not (ViewKind.Likeness or ViewKind.Dialog) }
             && only == alias && !given.Contains(member) && !bindings.Any(binding => binding.Member == member)
             && AllLack(project.Members.FunctionsOf(view)));
     }

@@ -35,8 +35,10 @@ internal sealed class UnknownModule : Rule
         var known = catalogue.ModuleNames.ToHashSet();
         var candidates = new NameIndex(known);
         var required = modules.Required.Select(mention => mention.Name).ToHashSet();
-        var lookups = modules.Lookups.Where(lookup => !lookup.Place.IsInTry && (project.App.IsComplete || lookup.Place.Node.StringValue is not null));
-        foreach (var mentions in modules.Required.Concat(lookups).Where(mention => !known.Contains(mention.Name)).GroupBy(mention => mention.Name))
+        var lookups = modules.Lookups.Where(lookup => !lookup.Place.IsInTry
+            && (project.App.IsComplete || lookup.Place.Node.StringValue is not null));
+        foreach (var mentions in modules.Required.Concat(lookups).Where(mention => !known.Contains(mention.Name))
+            .GroupBy(mention => mention.Name))
         {
             var name = mentions.Key;
             if (catalogue.Modules.Named(name).Any())
@@ -46,7 +48,8 @@ internal sealed class UnknownModule : Rule
 
             // One finding for each name: every file of a module would repeat it.
             var first = mentions.MinBy(mention => mention.Place)!;
-            var needers = modules.Definitions.Where(module => module.Requires.Any(mention => mention.Name == name)).Select(module => module.Name);
+            var needers = modules.Definitions.Where(module => module.Requires.Any(mention => mention.Name == name))
+                .Select(module => module.Name);
             var intended = Slips.Intended(name, candidates, candidate => !needers.Contains(candidate) && IsWorthSuggesting(candidate));
             var severity = intended is not null ? Severity.Error
                 : !required.Contains(name) ? (modules.Definitions.Count > 0 && !first.Place.IsGuarded ? Severity.Error : Severity.Warning)
@@ -57,10 +60,12 @@ internal sealed class UnknownModule : Rule
                 continue;
             }
 
-            yield return new Finding(first.Place, severity == Severity.Error && !catalogue.KnowsAllDefinedModules ? Severity.Warning : severity,
+            yield return new Finding(first.Place, severity == Severity.Error && !catalogue.KnowsAllDefinedModules
+                ? Severity.Warning : severity,
                 $"No input defines the module `{name}`.",
                 intended is not null ? $"Did you mean `{intended}`?"
-                : required.Contains(name) ? "Install its package, or give its script with --lib. Until then, names that it may provide are not checked."
+                : required.Contains(name)
+                    ? "Install its package, or give its script with --lib. Until then, names that it may provide are not checked."
                 : $"Create it once, with a list: angular.module('{name}', []). If another script does, give that with --lib.")
             { MissingModule = name };
         }

@@ -3,7 +3,8 @@ namespace Ngwire.Check;
 /// <summary>The lines that MSBuild and Visual Studio take for errors and warnings: <c>app.js(3,9): error code: text</c>.</summary>
 internal static class MSBuildReport
 {
-    public static string Of(IEnumerable<Diagnostic> diagnostics) => string.Concat(diagnostics.Select(diagnostic => LineOf(diagnostic) + "\n"));
+    public static string Of(IEnumerable<Diagnostic> diagnostics) =>
+        string.Concat(diagnostics.Select(diagnostic => LineOf(diagnostic) + "\n"));
 
     public static string LineOf(Diagnostic diagnostic)
     {

@@ -14,7 +14,9 @@ internal sealed class ControllerMembers(AppModel app)
     private ILookup<string, Registration> Named => field ??=
         app.Registrations.Where(registration => registration.Kind == "controller").ToLookup(registration => registration.Name);
 
-    /// <summary>The keys that code writes on an object other than its own <c>this</c>. That object may be any controller, or any scope.</summary>
+    /// <summary>
+    /// The keys that code writes on an object other than its own <c>this</c>. That object may be any controller, or any scope.
+    /// </summary>
     public HashSet<string> WrittenFromOutside => field ??=
     [
         .. app.Files.SelectMany(file => file.KeyedParts).OfType<MemberExpression>()
@@ -26,13 +28,15 @@ internal sealed class ControllerMembers(AppModel app)
         ? [.. Named[name].SelectMany(registration => registration.Consumers).Select(consumer => consumer.Injectable.Place)]
         : [];
 
-    public List<Place> FunctionsOf(View view) => [.. view.Controllers, .. view.ControllerNames.SelectMany(named => FunctionsOf(named.Name))];
+    public List<Place> FunctionsOf(View view) =>
+        [.. view.Controllers, .. view.ControllerNames.SelectMany(named => FunctionsOf(named.Name))];
 
     /// <summary>False only if the controller surely lacks the member.</summary>
     public bool MayHave(Place controller, string member)
     {
         if (!injectables.TryGetValue(controller.Node, out var injectable)
-            || (controller.Node is IFunction function && (function is ArrowFunctionExpression || FunctionScope.Of(function).Returned.Count > 0)))
+            || (controller.Node is IFunction function
+                && (function is ArrowFunctionExpression || FunctionScope.Of(function).Returned.Count > 0)))
         {
             return true;
         }
@@ -43,7 +47,8 @@ internal sealed class ControllerMembers(AppModel app)
     }
 
     private static bool IsSelf(Node owner) =>
-        owner is ThisExpression || Reference.VariableOf(owner) is { FirstWrite: { Next: null, Parent: VariableDeclarator { Init: ThisExpression } } };
+        owner is ThisExpression || Reference.VariableOf(owner) is { FirstWrite: { Next: null,
+            Parent: VariableDeclarator { Init: ThisExpression } } };
 
     /// <summary>Whether <c>this</c>, or a variable that holds it, gets to code that may add any member.</summary>
     private static bool Escapes(Variable self, bool followsAlias = true) => self.Reads.Any(read => read.Parent switch
@@ -63,8 +68,10 @@ internal sealed class ControllerMembers(AppModel app)
             return known;
         }
 
-        var isOpen = file.Functions.Select(function => function.This).OfType<Variable>().Concat(file.ThisOfMember.Values).Any(self => Escapes(self))
-            || file.KeyedParts.Exists(part => part is MemberExpression { StaticKey: "prototype", Parent: not MemberExpression { StaticKey: not null } });
+        var isOpen = file.Functions.Select(function => function.This).OfType<Variable>().Concat(file.ThisOfMember.Values)
+            .Any(self => Escapes(self))
+            || file.KeyedParts.Exists(part =>
+                part is MemberExpression { StaticKey: "prototype", Parent: not MemberExpression { StaticKey: not null } });
         HashSet<string> keys = [];
         var pending = new Stack<Node>(isOpen ? [] : [file.Tree.Program]);
         while (pending.TryPop(out var node))

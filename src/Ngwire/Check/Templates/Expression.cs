@@ -15,6 +15,8 @@ internal readonly record struct Token(string Text, int Offset)
 /// </summary>
 internal sealed class Expression
 {
+    private static readonly string Hole = $"{InlineTemplate.Hole}";
+
     /// <param name="text">The expression.</param>
     /// <param name="offset">Where it starts in its template.</param>
     /// <param name="element">The element that has it, or that holds its text.</param>
@@ -37,7 +39,8 @@ internal sealed class Expression
     /// <summary>Each <c>root.member</c> that starts a path.</summary>
     public IEnumerable<(Token Root, Token Member, bool IsAssigned)> Paths =>
         from i in Enumerable.Range(0, Math.Max(0, Tokens.Count - 2))
-        where Tokens[i].IsName && At(i + 1) == "." && Tokens[i + 2].IsName && At(i - 1) is not ("." or "|" or Hole) && At(i + 3) != Hole
+        where Tokens[i].IsName && At(i + 1) == "." && Tokens[i + 2].IsName && At(i - 1) is not ("." or "|")
+            && At(i - 1) != Hole && At(i + 3) != Hole
         select (Tokens[i], Tokens[i + 2], IsAssigned(i + 2));
 
     /// <summary>The names that it may put on the scope: <c>a = 1</c>, <c>a.b = 1</c>, <c>(a, b) in list</c>, <c>list as a</c>.</summary>
@@ -49,8 +52,6 @@ internal sealed class Expression
     /// <summary>The text, if it is one string and nothing else.</summary>
     public string? Literal => Tokens.SkipWhile(token => token.Text == ":").ToList() is [{ Text: ['\'' or '"', .. var text, _] }]
         && !text.Contains(InlineTemplate.Hole) ? text : null;
-
-    private const string Hole = "\uE000";
 
     private static bool IsInName(char letter) => char.IsLetterOrDigit(letter) || letter is '$' or '_';
 
@@ -67,7 +68,14 @@ internal sealed class Expression
             return Math.Min(end + 1, text.Length);
         }
 
-        while (end < text.Length && (IsInName(first) ? IsInName(text[end]) : first == '|' ? text[end] == '|' : first is '=' or '!' or '<' or '>' && text[end] == '='))
+        bool Continues(char next) => first switch
+        {
+            '|' => next == '|',
+            '=' or '!' or '<' or '>' => next == '=',
+            _ => IsInName(first) && IsInName(next),
+        };
+
+        while (end < text.Length && Continues(text[end]))
         {
             end++;
         }

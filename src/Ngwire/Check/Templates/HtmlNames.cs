@@ -13,7 +13,8 @@ internal static class HtmlNames
 
     private static readonly HashSet<string> OfSomeElements =
     [
-        "align", "alt", "autocomplete", "checked", "cols", "colspan", "disabled", "for", "form", "height", "href", "label", "max", "maxlength",
+        "align", "alt", "autocomplete", "checked", "cols", "colspan", "disabled", "for", "form", "height", "href", "label", "max",
+        "maxlength",
         "min", "minlength", "multiple", "name", "novalidate", "pattern", "placeholder", "readonly", "required", "rows", "selected", "size",
         "src", "step", "target", "type", "value", "width",
     ];

@@ -11,8 +11,8 @@ internal sealed class Markup
     // Their values are text, patterns or names.
     private static readonly HashSet<string> NotExpressions =
     [
-        "ngApp", "ngBindTemplate", "ngController", "ngCsp", "ngForm", "ngHref", "ngJq", "ngList", "ngMessage", "ngMessagesInclude", "ngPattern",
-        "ngSrc", "ngSrcset", "ngSwitchWhen", "ngSwitchWhenSeparator", "ngTransclude", "ngTranscludeSlot",
+        "ngApp", "ngBindTemplate", "ngController", "ngCsp", "ngForm", "ngHref", "ngJq", "ngList", "ngMessage", "ngMessagesInclude",
+        "ngPattern", "ngSrc", "ngSrcset", "ngSwitchWhen", "ngSwitchWhenSeparator", "ngTransclude", "ngTranscludeSlot",
     ];
 
     private readonly Project project;
@@ -22,8 +22,10 @@ internal sealed class Markup
     public Markup(Project project)
     {
         this.project = project;
-        Directives = project.App.Views.SelectMany(view => view.Names.Select(name => (name, view))).ToLookup(pair => pair.name, pair => pair.view);
-        Templates = project.Templates.All.FindAll(template => !template.IsForOtherFramework && (template.IsUsed || template.Tags.Exists(IsOurs)));
+        Directives = project.App.Views.SelectMany(view => view.Names.Select(name => (name, view)))
+            .ToLookup(pair => pair.name, pair => pair.view);
+        Templates = project.Templates.All.FindAll(template => !template.IsForOtherFramework
+            && (template.IsUsed || template.Tags.Exists(IsOurs)));
         symbols = (SymbolSetBy("startSymbol") ?? "{{", SymbolSetBy("endSymbol") ?? "}}");
     }
 
@@ -57,7 +59,8 @@ internal sealed class Markup
         || (tag.Element.Name.Contains('-') && project.Catalogue.IsService(tag.Name + "Directive"));
 
     private string? SymbolSetBy(string method) => project.App.Files.SelectMany(file => file.Calls)
-        .Select(call => call.Node is { Callee: MemberExpression callee, Arguments: [StringLiteral { Value: not "" } symbol] } && callee.StaticKey == method ? symbol.Value : null)
+        .Select(call => call.Node is { Callee: MemberExpression callee, Arguments: [StringLiteral { Value: not "" } symbol] }
+            && callee.StaticKey == method ? symbol.Value : null)
         .FirstOrDefault(symbol => symbol is not null);
 
     private IEnumerable<Expression> Read(Template template)
@@ -69,11 +72,14 @@ internal sealed class Markup
             foreach (var (name, written) in tag.Attributes)
             {
                 var isExpression = IsBuiltIn(name)
-                    ? !NotExpressions.Contains(name) && !name.StartsWith("ngAttr", StringComparison.Ordinal) && project.Catalogue.IsKnownDirective(name)
+                    ? !NotExpressions.Contains(name) && !name.StartsWith("ngAttr", StringComparison.Ordinal)
+                        && project.Catalogue.IsKnownDirective(name)
                     : bindings.Exists(binding => binding.Attribute == name && binding.Mode != '@');
                 var found = written.Value.Contains(symbols.Start, StringComparison.Ordinal)
                     ? isInterpolated ? Interpolations(written.Value, written.ValueStart, tag.Element) : []
-                    : isExpression && !(template.HasServerTags && written.Value.AsSpan().ContainsAny("{<@")) ? [new(written.Value, written.ValueStart, tag.Element)] : [];
+                    : isExpression && !(template.HasServerTags && written.Value.AsSpan().ContainsAny("{<@"))
+                        ? [new(written.Value, written.ValueStart, tag.Element)]
+                        : [];
                 foreach (var expression in found)
                 {
                     yield return expression;
@@ -82,7 +88,8 @@ internal sealed class Markup
         }
 
         var live = template.Tags.Select(tag => tag.Element).Where(element => element.Name is not ("script" or "style")).ToHashSet();
-        var texts = template.Document.Nodes.OfType<HtmlText>().Where(text => isInterpolated && (text.Parent is null || live.Contains(text.Parent)));
+        var texts = template.Document.Nodes.OfType<HtmlText>()
+            .Where(text => isInterpolated && (text.Parent is null || live.Contains(text.Parent)));
         foreach (var expression in texts.SelectMany(text => Interpolations(text.Value, text.Start, text.Parent)))
         {
             yield return expression;

@@ -15,7 +15,8 @@ internal sealed class ScopeNames(Project project)
     private HashSet<string> DeclaredAnywhere => field ??= [.. Markup.Templates.SelectMany(DeclaredIn)];
 
     private ILookup<string, View> ByAlias => field ??= project.App.Views
-        .SelectMany(view => (view.Aliases ?? []).Concat(view.Bindings?.Select(binding => binding.Member) ?? []).Select(name => (name, view)))
+        .SelectMany(view => (view.Aliases ?? []).Concat(view.Bindings?.Select(binding => binding.Member) ?? [])
+        .Select(name => (name, view)))
         .ToLookup(pair => pair.name, pair => pair.view);
 
     private HashSet<View> WithRouterOutlet => field ??=
@@ -44,12 +45,14 @@ internal sealed class ScopeNames(Project project)
         {
             var files = views.SelectMany(view => project.Members.FunctionsOf(view).Append(view.Place)).Select(place => place.File);
             return views.Exists(view => view.HasController && project.Members.FunctionsOf(view).Count == 0)
-                || files.Any(file => file.KeyedParts.Exists(part => part is MemberExpression member && member.StaticKey == name && member.IsAssigned())
+                || files.Any(file => file.KeyedParts.Exists(part => part is MemberExpression member && member.StaticKey == name
+                    && member.IsAssigned())
                     || file.Objects.Exists(literal => literal.Node.Find(name) is not null));
         }
 
         // One route never lies inside another, and an isolate scope reaches only what its own template holds.
-        return DeclaredAnywhere.Contains(name) || project.Members.WrittenFromOutside.Contains(name) || project.Catalogue.Loose.Locals.Contains(name)
+        return DeclaredAnywhere.Contains(name) || project.Members.WrittenFromOutside.Contains(name)
+            || project.Catalogue.Loose.Locals.Contains(name)
             || project.Catalogue.Loose.Aliases.Contains(name) && !ByAlias.Contains(name)
             || ByAlias[name].Any(other => views.Exists(view => view.Kind == ViewKind.Directive)
                 || (other.IsIsolated ? WithRouterOutlet.Contains(other) : other.Kind != ViewKind.Route));
@@ -57,16 +60,20 @@ internal sealed class ScopeNames(Project project)
 
     /// <summary>A template without an isolate scope of its own may be part of this one.</summary>
     public bool IsSetByTemplate(string alias, string member, Template template) => DeclaredAsLocal(template, alias)
-        || Assigned[(alias, member)].Any(other => other == template || other.Views.Count == 0 || !other.Views.TrueForAll(view => view.IsIsolated));
+        || Assigned[(alias, member)]
+            .Any(other => other == template || other.Views.Count == 0 || !other.Views.TrueForAll(view => view.IsIsolated));
 
     private bool DeclaredAsLocal(Template template, string name) =>
-        Markup.ExpressionsIn(template).Exists(expression => expression.Tokens.Exists(token => token.Text is "in" or "as") && expression.Declared.Contains(name));
+        Markup.ExpressionsIn(template)
+            .Exists(expression => expression.Tokens.Exists(token => token.Text is "in" or "as") && expression.Declared.Contains(name));
 
     /// <summary>The attributes whose values a directive may write to: all but those that are known only to be read.</summary>
     private IEnumerable<Expression> TargetsOn(Tag tag) =>
         from attribute in tag.Attributes
-        where attribute.Written.Value.Contains('.') && (!Markup.IsBuiltIn(attribute.Name) || attribute.Name is "ngModel" or "ngRef" or "ngForm")
-        where !Markup.DirectivesOn(tag).Any(view => view.Bindings?.Any(binding => binding.Attribute == attribute.Name && binding.Mode != '=') == true)
+        where attribute.Written.Value.Contains('.')
+            && (!Markup.IsBuiltIn(attribute.Name) || attribute.Name is "ngModel" or "ngRef" or "ngForm")
+        where !Markup.DirectivesOn(tag)
+            .Any(view => view.Bindings?.Any(binding => binding.Attribute == attribute.Name && binding.Mode != '=') == true)
         let expression = new Expression(attribute.Written.Value, attribute.Written.ValueStart, tag.Element)
         where expression.Tokens is [{ IsName: true }, ..]
         select expression;
@@ -80,10 +87,12 @@ internal sealed class ScopeNames(Project project)
            from attribute in tag.Attributes
            where !Markup.IsBuiltIn(attribute.Name) || attribute.Name is "ngController" or "ngRef" or "ngForm" or "ngModel"
            let expression = new Expression(attribute.Written.Value, 0, tag.Element)
-           from name in expression.Tokens is [{ IsName: true } only] ? [only.Text] : expression.Declared.Where(name => !IsOnlyOwner(expression, name))
+           from name in expression.Tokens is [{ IsName: true } only]
+               ? [only.Text] : expression.Declared.Where(name => !IsOnlyOwner(expression, name))
            select name,
     ];
 
     /// <summary><c>vm.open = true</c> would create <c>vm</c>, but it is as sure a sign of a wrong alias as a read is.</summary>
-    private static bool IsOnlyOwner(Expression expression, string name) => expression.Paths.Any(path => path.Root.Text == name && path.IsAssigned);
+    private static bool IsOnlyOwner(Expression expression, string name) =>
+        expression.Paths.Any(path => path.Root.Text == name && path.IsAssigned);
 }

@@ -38,5 +38,6 @@ internal sealed class Tag(HtmlElement element)
         string.Concat(name.Select(letter => char.IsUpper(letter) ? $"-{char.ToLowerInvariant(letter)}" : $"{letter}"));
 
     /// <summary>Whether no server tag, interpolation or computed part stands in the name.</summary>
-    public static bool IsPlain(string name) => name is [>= 'A' and <= 'z', ..] && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-');
+    public static bool IsPlain(string name) =>
+        name is [>= 'A' and <= 'z', ..] && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-');
 }

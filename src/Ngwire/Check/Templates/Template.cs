@@ -7,7 +7,8 @@ namespace Ngwire.Check;
 /// <summary>Some HTML that AngularJS may compile: a file, a page, a string of a script, or an <c>ng-template</c> script.</summary>
 internal sealed class Template
 {
-    private static readonly string[] ServerTags = ["{%", "<%", "<?php", "<?=", "{{#", "{{>", "{{ >", "<#", "@model ", "@Html.", "@Url.", "@{"];
+    private static readonly string[] ServerTags =
+        ["{%", "<%", "<?php", "<?=", "{{#", "{{>", "{{ >", "<#", "@model ", "@Html.", "@Url.", "@{"];
 
     private readonly Func<int, Spot> around;
 
@@ -55,7 +56,8 @@ internal sealed class Template
 
     /// <summary>Whether it has the attributes of Angular or Vue, whose elements and filters are others.</summary>
     public bool IsForOtherFramework => Tags.Exists(tag => tag.Element.Attributes.Any(attribute =>
-        attribute.Name is ['*', 'n', 'g', ..] or ['[', _, .., ']'] or ['(', _, .., ')'] or "v-if" or "v-for" or "v-model" or ['v', '-', .., ':', _]));
+        attribute.Name is ['*', 'n', 'g', ..] or ['[', _, .., ']'] or ['(', _, .., ')'] or "v-if" or "v-for" or "v-model"
+            or ['v', '-', .., ':', _]));
 
     public static Template Of(SourceText file) =>
         new(file.Text, offset => new Spot(file, offset, file.Text.Length)) { FullPath = Projects.Paths.Full(file.Path) };

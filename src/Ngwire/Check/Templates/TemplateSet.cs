@@ -1,4 +1,5 @@
 using Acornima.Ast;
+using Ngwire.Html;
 using Ngwire.JavaScript;
 using Ngwire.Model;
 using Ngwire.Projects;
@@ -26,13 +27,16 @@ internal sealed class TemplateSet
     private readonly List<TemplateLink> links = [];
 
     /// <param name="app">The scripts, with their views and pages.</param>
-    /// <param name="found">The HTML files that a search came upon. Others are read from the disk when a URL or an import leads to them.</param>
+    /// <param name="found">
+    /// The HTML files that a search came upon. Others are read from the disk when a URL or an import leads to them.
+    /// </param>
     /// <param name="disk">Where those lie.</param>
     /// <param name="cancellation">Stops the reading.</param>
     public TemplateSet(AppModel app, IReadOnlyList<SourceFile> found, DiskCache disk, CancellationToken cancellation)
     {
         (this.disk, showsFullPaths) = (disk, app.Files.All(file => Path.IsPathRooted(file.Source.Path)));
-        var files = app.Files.Select(file => file.Source.Page).OfType<SourceText>().Concat(found.Select(file => new SourceText(file.Path, file.Text)));
+        var files = app.Files.Select(file => file.Source.Page).OfType<SourceText>()
+            .Concat(found.Select(file => new SourceText(file.Path, file.Text)));
         Array.ForEach(Cores.Map([.. files.DistinctBy(file => Paths.Full(file.Path))], Template.Of, cancellation), Add);
         foreach (var (call, _) in app.Files.SelectMany(file => file.Calls))
         {
@@ -75,7 +79,8 @@ internal sealed class TemplateSet
 
     /// <summary>The modules that <c>ng-app</c> names.</summary>
     public List<string> RootModules => field ??=
-        [.. All.SelectMany(template => template.Tags).Select(tag => tag["ngApp"]?.Value.Trim()).OfType<string>().Where(name => name != "").Distinct()];
+        [.. All.SelectMany(template => template.Tags).Select(tag => tag["ngApp"]?.Value.Trim()).OfType<string>().Where(name => name != "")
+            .Distinct()];
 
     /// <summary>The full paths of the scripts that pages load, as far as they are on the disk.</summary>
     public IEnumerable<string> LoadedScripts => All.SelectMany(ScriptTagsIn).Select(script => script.File).OfType<string>().Distinct();
@@ -89,6 +94,13 @@ internal sealed class TemplateSet
         let written = source.Value.TrimStart('~', '/').Split('?', '#')[0]
         select (new TemplateUrl(written, page.SpotOf(source.Value, source.ValueStart)),
             Paths.Upwards(page.FullPath!).Skip(1).Select(folder => Paths.From(folder, written)).FirstOrDefault(disk.IsFile));
+
+    private static HtmlAttribute? IncludedBy(Tag tag) => tag["ngInclude"] switch
+    {
+        { Value: not "" } own => own,
+        null when tag.Name != "ngInclude" => null,
+        _ => tag["src"],
+    };
 
     private void Read(View view)
     {
@@ -131,8 +143,7 @@ internal sealed class TemplateSet
                 cached[id.Value] = cached.ContainsKey(id.Value) ? null : inner;
                 Add(inner);
             }
-            else if ((tag["ngInclude"] is { Value: not "" } own ? own : tag.Name == "ngInclude" || tag["ngInclude"] is not null ? tag["src"] : null) is { } source
-                && new Expression(source.Value, source.ValueStart, tag.Element).Literal is { } url)
+            else if (IncludedBy(tag) is { } source && new Expression(source.Value, source.ValueStart, tag.Element).Literal is { } url)
             {
                 links.Add(new TemplateLink(new TemplateUrl(url, template.SpotOf(url, source.ValueStart)), View: null, template));
             }
@@ -153,7 +164,8 @@ internal sealed class TemplateSet
     private void SeekOnDisk(TemplateLink link)
     {
         var url = UrlMap.SegmentsOfUrl(link.Url.Url);
-        if (UrlMap.IsLocal(link.Url.Url) && url[^1].Contains(".htm", StringComparison.OrdinalIgnoreCase) && !cached.ContainsKey(link.Url.Url)
+        if (UrlMap.IsLocal(link.Url.Url) && url[^1].Contains(".htm", StringComparison.OrdinalIgnoreCase)
+            && !cached.ContainsKey(link.Url.Url)
             && disk.IsFile(link.Referrer) && !IsAmongFiles(url))
         {
             var places =

@@ -22,12 +22,11 @@ internal sealed class UrlMap
     /// <param name="urls">The URLs to learn from.</param>
     public UrlMap(IEnumerable<string> files, IEnumerable<string> urls)
     {
-        byName = files.Select(path => (Path: path, Segments: SegmentsOf(path))).ToLookup(file => file.Segments[^1], StringComparer.OrdinalIgnoreCase);
-        foreach (var (_, segments) in byName.SelectMany(named => named))
+        byName = files.Select(path => (Path: path, Segments: SegmentsOf(path)))
+            .ToLookup(file => file.Segments[^1], StringComparer.OrdinalIgnoreCase);
+        foreach (var (_, segments) in byName.SelectMany(named => named).DistinctBy(file => Path.GetDirectoryName(file.Path)))
         {
-            for (var length = segments.Length - 1; length > 0 && folders.Add(Join(segments[..length])); length--)
-            {
-            }
+            folders.UnionWith(Enumerable.Range(1, segments.Length - 1).Select(length => Join(segments[..length])));
         }
 
         mounts = urls.Select(SegmentsOfUrl).DistinctBy(Join).SelectMany(url => BestMatches(url).Select(match => (match.Mount, url)))
@@ -65,19 +64,22 @@ internal sealed class UrlMap
         var segments = SegmentsOfUrl(ending);
         var files = (segments.Length > 1 ? byName[segments[^1]] : byName.SelectMany(named => named))
             .Where(file => file.Path.EndsWith(segments[^1], StringComparison.OrdinalIgnoreCase))
-            .Where(file => Join(file.Segments).EndsWith(Join(segments), StringComparison.OrdinalIgnoreCase)).Select(file => file.Path).ToList();
+            .Where(file => Join(file.Segments).EndsWith(Join(segments), StringComparison.OrdinalIgnoreCase)).Select(file => file.Path)
+            .ToList();
 
         // With a computed name before it, as in `kind + '-view.html'`, any of the files may be meant.
         var whole = files.FindAll(path => Path.GetFileName(path).Equals(segments[^1], StringComparison.OrdinalIgnoreCase));
         return new UrlTarget(whole.MaxBy(path => path.AsSpan().CommonPrefixLength(referrer)),
-            IsMissing: files.Count == 0 && (segments.Length == 1 || folders.Any(folder => folder.EndsWith(Join(segments[..^1]), StringComparison.Ordinal))));
+            IsMissing: files.Count == 0
+                && (segments.Length == 1 || folders.Any(folder => folder.EndsWith(Join(segments[..^1]), StringComparison.Ordinal))));
     }
 
     /// <summary>A file that has the URL's name in another folder, or nearly that name in its folder.</summary>
     public string? Suggest(string written)
     {
         var url = SegmentsOfUrl(written);
-        var siblings = byName.SelectMany(named => named).Where(file => url.Length < 2 || file.Segments is [.., var folder, _] && folder == url[^2]);
+        var siblings = byName.SelectMany(named => named)
+            .Where(file => url.Length < 2 || file.Segments is [.., var folder, _] && folder == url[^2]);
         return byName[url[^1]].Select(file => file.Path).ToList() is [var moved] ? moved
             : new Text.NameIndex(siblings.Select(file => file.Segments[^1])).Nearest(url[^1], limit: 3) is { } near
                 ? siblings.First(file => file.Segments[^1] == near).Path
@@ -101,7 +103,8 @@ internal sealed class UrlMap
     private bool IsBelieved(Match match) =>
         mounts.ContainsKey(match.Mount) || (match.Length > 1 && mounts.Keys.Any(mount => mount.Start == match.Mount.Start));
 
-    private IEnumerable<Match> BestMatches(string[] url) => Matches(url).GroupBy(match => match.Length).MaxBy(group => group.Key)?.AsEnumerable() ?? [];
+    private IEnumerable<Match> BestMatches(string[] url) =>
+        Matches(url).GroupBy(match => match.Length).MaxBy(group => group.Key)?.AsEnumerable() ?? [];
 
     private IEnumerable<Match> Matches(string[] url)
     {

@@ -26,12 +26,14 @@ internal sealed class BuiltInNames(Manifests manifests)
     public static IEnumerable<(KnownLibrary Library, LibraryModule Module)> With(string service) => ByService[service];
 
     /// <summary>The parts of a module. Without a version to go by, those of every version count.</summary>
-    public IEnumerable<LibraryModule> PartsOf(string module) => ByModule[module].Where(pair => Applies(pair.Library)).Select(pair => pair.Module);
+    public IEnumerable<LibraryModule> PartsOf(string module) =>
+        ByModule[module].Where(pair => Applies(pair.Library)).Select(pair => pair.Module);
 
     public bool Creates(string module) => PartsOf(module).Any(part => part.Requires is not null);
 
     public IEnumerable<string> ModulesOf(string specifier) =>
-        ByPackage[Specifiers.SplitPackage(specifier).Package].Where(Applies).SelectMany(library => library.Modules).Select(module => module.Name);
+        ByPackage[Specifiers.SplitPackage(specifier).Package].Where(Applies).SelectMany(library => library.Modules)
+            .Select(module => module.Name);
 
     /// <summary>Whether the app has the very version that the module's names were drawn from.</summary>
     public bool IsExact(string module) => KnownModules.ByName.GetValueOrDefault(module) is { IsOfficial: true }
@@ -39,7 +41,8 @@ internal sealed class BuiltInNames(Manifests manifests)
 
     public Version? VersionOf(KnownLibrary library) => versions.TryGetValue(library.Packages[0], out var known)
         ? known
-        : versions[library.Packages[0]] = manifests.VersionOf(ByPackage[library.Packages[0]].SelectMany(other => other.Packages).Distinct());
+        : versions[library.Packages[0]] =
+            manifests.VersionOf(ByPackage[library.Packages[0]].SelectMany(other => other.Packages).Distinct());
 
     private static Version Shortened(Version version) => new(version.Major, version.Minor);
 

@@ -75,16 +75,20 @@ internal sealed class Catalogue
         .Select(module => module.Name).OfType<string>().Concat(KnownModules.ByName.Keys).Concat(BuiltInNames.ModuleNames).Distinct();
 
     /// <summary>
-    /// The first words of the libraries' directives, less those of the app's own. Libraries have elements that only their style sheets know.
+    /// The first words of the libraries' directives, less those of the app's own. Libraries have elements that only their style sheets
+    /// know.
     /// </summary>
     public HashSet<string> LibraryDirectivePrefixes => field ??=
     [
         .. NamesWith("Directive").Where(name => !definitions[name + "Directive"].Any(IsOwn)).Select(Words.First)
-            .Except(app.Registrations.Where(definition => definition.Kind is "directive" or "component").CountBy(named => Words.First(named.Name))
+            .Except(app.Registrations.Where(definition => definition.Kind is "directive" or "component")
+            .CountBy(named => Words.First(named.Name))
                 .Where(prefix => prefix.Value > 2).Select(prefix => prefix.Key)),
     ];
 
-    /// <summary>The names of the app's files, and of its outermost functions and variables, as <see cref="Words.Joined"/> gives them.</summary>
+    /// <summary>
+    /// The names of the app's files, and of its outermost functions and variables, as <see cref="Words.Joined"/> gives them.
+    /// </summary>
     public HashSet<string> Namesakes => field ??=
     [
         .. app.Files.SelectMany(file => file.Declared.Where(variable => variable is { Kind: not VariableKind.Parameter, Owner.Depth: <= 1 })
@@ -105,7 +109,8 @@ internal sealed class Catalogue
     public static bool IsCommonLocal(string name) => TableLocals.Contains(name);
 
     public static string? WithoutProvider(string name) =>
-        name.Length > ProviderSuffix.Length && name.EndsWith(ProviderSuffix, StringComparison.Ordinal) ? name[..^ProviderSuffix.Length] : null;
+        name.Length > ProviderSuffix.Length && name.EndsWith(ProviderSuffix, StringComparison.Ordinal)
+            ? name[..^ProviderSuffix.Length] : null;
 
     public bool IsOwn(Registration definition) => own.Contains(definition);
 
@@ -129,7 +134,8 @@ internal sealed class Catalogue
         || definitions[name].Any(definition => definition.Kind == "constant")
         || (WithoutProvider(name) is { } service && IsService(service) && !IsOnlyConstant(service));
 
-    public bool IsOnlyConstant(string name) => definitions.Contains(name) && definitions[name].All(definition => definition.Kind == "constant");
+    public bool IsOnlyConstant(string name) =>
+        definitions.Contains(name) && definitions[name].All(definition => definition.Kind == "constant");
 
     /// <summary>Whether code registers names of this kind that it computes.</summary>
     /// <param name="suffix">That of the kind; null for controllers.</param>
@@ -144,7 +150,9 @@ internal sealed class Catalogue
 
     /// <summary>A module that has the service, and that the app does not load.</summary>
     public string? UnusedModuleWith(string service) => inUnusedLibraries[service].FirstOrDefault()?.Module
-        ?? (IsService(service) ? null : KnownModules.ByService.GetValueOrDefault(service)?.Name is { } module && !Modules.Used.Contains(module) ? module : null);
+        ?? (KnownModules.ByService.GetValueOrDefault(service)?.Name is { } module && !Modules.Used.Contains(module) && !IsService(service)
+            ? module
+            : null);
 
     /// <summary>Another version of a library that the app loads, if that has the service.</summary>
     public KnownLibrary? OtherVersionWith(string service) =>
@@ -155,5 +163,6 @@ internal sealed class Catalogue
         || (consumer.HasHiddenLocals && (Loose.Locals.Contains(name) || (IsCommonLocal(name) && !RulesOutCommonLocals(consumer))));
 
     /// <summary>A state's resolves and hooks get more locals, but never those of a controller.</summary>
-    private static bool RulesOutCommonLocals(Consumer consumer) => consumer.Locals is { HasMore: true } locals && !locals.Names.Contains("$scope");
+    private static bool RulesOutCommonLocals(Consumer consumer) =>
+        consumer.Locals is { HasMore: true } locals && !locals.Names.Contains("$scope");
 }

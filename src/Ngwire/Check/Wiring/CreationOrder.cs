@@ -20,7 +20,8 @@ internal sealed class CreationOrder
         var app = project.App;
         fetchedAtOnce = app.Named(ReferenceKind.Fetch).Where(fetched => !fetched.Place.IsGuarded)
             .ToLookup(fetched => FunctionScope.Around(fetched.Place.Node).Definition);
-        var definitions = app.Registrations.Where(definition => definition.Service is not null).ToLookup(definition => definition.Kind == "decorator");
+        var definitions = app.Registrations.Where(definition => definition.Service is not null)
+            .ToLookup(definition => definition.Kind == "decorator");
         var interceptors = app.Consumers.Where(consumer => consumer.Site?.Row.Receiver == "$httpProvider.interceptors")
             .SelectMany(NeedsOf).Concat(app.Named(ReferenceKind.Interceptor));
         Edges =
@@ -46,7 +47,8 @@ internal sealed class CreationOrder
 
     /// <summary>Only one of several definitions wins, so only what all of them need is sure.</summary>
     private IEnumerable<(string Service, Mention Need)> CommonEdges(IEnumerable<Registration> rivals) => rivals.Select(EdgesOf).Aggregate(
-        (common, other) => [.. common.IntersectBy(other.Select(edge => (edge.Service, edge.Need.Name)), edge => (edge.Service, edge.Need.Name))]);
+        (common, other) => [.. common.IntersectBy(other.Select(edge => (edge.Service, edge.Need.Name)),
+            edge => (edge.Service, edge.Need.Name))]);
 
     // A directive's controller and a component's template run later, and they are the ones that get an element.
     private IEnumerable<(string Service, Mention Need)> EdgesOf(Registration definition) =>

@@ -50,7 +50,8 @@ internal sealed class Cycles
     }
 
     /// <summary>Whether an edge lies on a cycle.</summary>
-    public bool Has(string from, string to) => components.TryGetValue(from, out var component) && component == components.GetValueOrDefault(to);
+    public bool Has(string from, string to) =>
+        components.TryGetValue(from, out var component) && component == components.GetValueOrDefault(to);
 
     /// <summary>The same for all nodes that need each other.</summary>
     public string KnotOf(string node) => components[node];

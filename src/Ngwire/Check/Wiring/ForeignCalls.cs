@@ -6,21 +6,18 @@ using Ngwire.Syntax;
 namespace Ngwire.Check;
 
 /// <summary>
-/// The calls such as <c>container.provider(...)</c> whose receiver comes from a package. Only their names make them look like
+/// The calls such as <c>container.provider(...)</c> whose receiver comes from a listed package. Only their names make them look like
 /// registrations, which is enough to annotate their functions, but not to blame them.
 /// </summary>
 internal sealed class ForeignCalls
 {
     private readonly ILookup<BoundFile, Node> calls;
 
-    public ForeignCalls(AppModel app)
-    {
-        var packages = app.Gaps.Where(gap => gap.Reason == GapReason.Package).Select(gap => gap.Subject).ToHashSet();
-        calls = app.Sites.Where(site => site is { Row.Receiver: Receivers.Module, Module: null })
-            .Where(site => PackageOf(RootOf(site.Place.Node)) is { } package && packages.Contains(package)
-                && !package.Contains("angular", StringComparison.OrdinalIgnoreCase))
-            .ToLookup(site => site.Place.File, site => site.Place.Node);
-    }
+    public ForeignCalls(Project project) =>
+        calls = project.App.Sites.Where(site => site is { Row.Receiver: Receivers.Module, Module: null })
+        .Where(site => PackageOf(RootOf(site.Place.Node)) is { } package && !package.Contains("angular", StringComparison.OrdinalIgnoreCase)
+            && project.Manifests.Dependencies.Exists(listed => listed.Name == package && !listed.Range.Contains(':')))
+        .ToLookup(site => site.Place.File, site => site.Place.Node);
 
     public bool Cover(Spot spot) => calls[spot.Script!].Any(call => call.Start <= spot.Start && spot.End <= call.End);
 

@@ -64,14 +64,16 @@ internal sealed class LoadedModules
         app.Files.Concat(libraries.Files).SelectMany(Analysis.RegistrationCalls.ModulesIn).ToLookup(module => module.Name);
 
     /// <summary>A build makes such a module from the HTML files, and it provides nothing.</summary>
-    public static bool IsForTemplates(string module) => Words.Of(module).Exists(word => word is "templates" or "template" or "tpls" or "partials")
+    public static bool IsForTemplates(string module) =>
+        Words.Of(module).Exists(word => word is "templates" or "template" or "tpls" or "partials")
         || module.EndsWith(".html", StringComparison.Ordinal);
 
     /// <summary>Whether it starts like one of the app's own, as <c>shop.cart</c> does. Apps and libraries share some prefixes.</summary>
     public bool IsOfOwnFamily(string module) => module.Split('.')[0] is not ("ui" or "ng" or "angular") and var family
         && app.Modules.Definitions.Any(own => own.Name?.Split('.')[0] == family);
 
-    public bool IsBuiltIn(string module) => KnownModules.ByName.GetValueOrDefault(module) is { IsOfficial: true } || builtIn.Creates(module);
+    public bool IsBuiltIn(string module) =>
+        KnownModules.ByName.GetValueOrDefault(module) is { IsOfficial: true } || builtIn.Creates(module);
 
     /// <summary>Where the flow finds no definition, the syntax stands in.</summary>
     public IEnumerable<ModuleDefinition> Named(string name) =>

@@ -63,8 +63,10 @@ internal sealed class LooseNames
     public static bool IsAttributes(string? name) => name?.Contains("attr", StringComparison.OrdinalIgnoreCase) == true;
 
     private static bool MayBeSelector(string text, Node? parent) => !text.Contains('<') && (parent as CallExpression)?.Callee.LastName
-        is null or "$" or "jQuery" or "element" or "find" or "closest" or "children" or "parents" or "is" or "select" or "selectAll" or "attr"
-        or "querySelector" or "querySelectorAll" or "getElementsByTagName" or "getAttribute" or "hasAttribute" or "define" or "customElement";
+        is null or "$" or "jQuery" or "element" or "find" or "closest" or "children" or "parents" or "is" or "select" or "selectAll"
+        or "attr"
+        or "querySelector" or "querySelectorAll" or "getElementsByTagName" or "getAttribute" or "hasAttribute" or "define"
+        or "customElement";
 
     /// <summary>Helpers that make states take their resolves in groups, as in <c>resolve: { edit: { item: f } }</c>.</summary>
     private static bool MayBeLocals(ObjectExpression literal) => literal.Parent is not ObjectProperty { StaticKey: { } key } property
@@ -106,7 +108,8 @@ internal sealed class LooseNames
         {
             case StringLiteral { Value: { Length: <= LongestSelector } text }:
                 Aliases.UnionWith(text.Contains(" as ", StringComparison.Ordinal) ? [text.Split(' ')[^1]] : []);
-                Selectors.UnionWith(node.Parent is CallExpression or BinaryExpression && MayBeSelector(text, node.Parent) ? text.Split(InSelectors) : []);
+                Selectors.UnionWith(node.Parent is CallExpression or BinaryExpression && MayBeSelector(text, node.Parent)
+                    ? text.Split(InSelectors) : []);
                 break;
             case MemberExpression member when IsAttributes(member.Object.LastName):
                 AttributesRead.Add(member.StaticKey ?? "");

@@ -75,5 +75,10 @@ internal sealed class Vendors
             .OfType<string>().Select(Specifiers.PathOf).Where(path => path is [not ('.' or '/'), ..]);
 
     /// <summary>False if none of them is new.</summary>
-    private bool Add(IEnumerable<SourceFile> found) => found.Where(file => read.Add(Paths.Full(file.Path))).ToList().Count(files.Set) > 0;
+    private bool Add(IEnumerable<SourceFile> found)
+    {
+        var added = found.Where(file => read.Add(Paths.Full(file.Path))).ToList();
+        added.ForEach(file => files.Set(file));
+        return added.Count > 0;
+    }
 }

@@ -28,7 +28,8 @@ internal sealed class Weigher
     public Weigher(Project project, string? suffix)
     {
         (this.project, this.suffix) = (project, suffix ?? "");
-        ownNames = [.. project.App.Registrations.Where(own => Registration.SuffixOf(own.Kind) == suffix).Select(own => own.Name).Distinct()];
+        ownNames = [.. project.App.Registrations.Where(own => Registration.SuffixOf(own.Kind) == suffix).Select(own => own.Name)
+            .Distinct()];
         hasUnnamed = project.Catalogue.HasUnnamed(suffix);
     }
 
@@ -51,7 +52,9 @@ internal sealed class Weigher
             .Select(PrefixOf),
     ];
 
-    /// <summary>An error where the name surely does not exist, and a warning where it very likely does not. The rest goes unchecked.</summary>
+    /// <summary>
+    /// An error where the name surely does not exist, and a warning where it very likely does not. The rest goes unchecked.
+    /// </summary>
     public Dictionary<string, Severity> Weigh(IReadOnlyList<Suspect> suspects)
     {
         var catalogue = project.Catalogue;
@@ -61,7 +64,8 @@ internal sealed class Weigher
             return suspects.ToDictionary(suspect => suspect.Name, _ => Severity.Error);
         }
 
-        var likely = suspects.Where(suspect => catalogue.IsReadable && !MayBeFromLibrary(suspect.Name) && (isClosed || LooksOwn(suspect))).ToList();
+        var likely = suspects.Where(suspect => catalogue.IsReadable && !MayBeFromLibrary(suspect.Name) && (isClosed || LooksOwn(suspect)))
+            .ToList();
         if (!isClosed && likely.Count > Math.Max(FewFaults, ownNames.Count / NamesPerFault))
         {
             likely.Clear();
@@ -118,7 +122,9 @@ internal sealed class Weigher
 
         // A library's elements and filters are used all over an app too, and end in the same words.
         var isInTemplates = suffix is "Directive" or "Filter";
-        return words is [_, .., "ctrl" or "controller"] || (words is [var first, _, ..] && ByFirstWord[first].Count() > 1) || (!isInTemplates
-            && (suspect.Uses.DistinctBy(use => use.Source).Count() >= ManyFiles || (words is [_, .., var last] && ByLastWord[last].Count() > 1)));
+        return words is [_, .., "ctrl" or "controller"] || (words is [var first, _, ..] && ByFirstWord[first].Count() > 1)
+            || (!isInTemplates
+            && (suspect.Uses.DistinctBy(use => use.Source).Count() >= ManyFiles
+                || (words is [_, .., var last] && ByLastWord[last].Count() > 1)));
     }
 }

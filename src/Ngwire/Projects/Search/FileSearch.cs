@@ -24,7 +24,9 @@ internal sealed record SearchResult(InputKind Kind, string Root)
     /// <summary>The files that were passed over for their type alone, although it is kin to the wanted ones.</summary>
     public List<FoundFile> Skipped { get; } = [];
 
-    /// <summary>The files of <see cref="FileTypes.IsExtra"/> in the folders that were searched, whatever a glob asks of their names.</summary>
+    /// <summary>
+    /// The files of <see cref="FileTypes.IsExtra"/> in the folders that were searched, whatever a glob asks of their names.
+    /// </summary>
     public List<FoundFile> Extras { get; } = [];
 
     public List<(string Folder, Exception Error)> Unreadable { get; } = [];

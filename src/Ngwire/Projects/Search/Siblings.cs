@@ -5,7 +5,8 @@ internal static class Siblings
 {
     private static readonly string[] Extensions =
     [
-        ".ts", ".tsx", ".jsx", ".coffee", ".es6", ".pug", ".jade", ".haml", ".slim", ".erb", ".ejs", ".cshtml", ".jsp", ".php", ".twig", ".j2",
+        ".ts", ".tsx", ".jsx", ".coffee", ".es6", ".pug", ".jade", ".haml", ".slim", ".erb", ".ejs", ".cshtml", ".jsp", ".php", ".twig",
+        ".j2",
         ".md", ".tpl", ".template", ".example", ".sample", ".dist",
     ];
 

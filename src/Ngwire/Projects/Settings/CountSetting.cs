@@ -18,7 +18,8 @@ internal sealed class CountSetting(string key, string summary, params string[] f
     public override int? FromJson(JsonItem value) =>
         (value.Kind == JsonValueKind.Number ? Parse(value.Text) : null) ?? throw value.Mismatch(Expected);
 
-    private static int? Parse(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count > 0
+    private static int? Parse(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count > 0
         ? count
         : null;
 }

@@ -8,7 +8,9 @@ namespace Ngwire.Projects;
 /// <param name="Home">The folder of the manifest.</param>
 internal sealed record Dependency(string Name, string Range, string Home);
 
-/// <summary>What the manifests above an app's files say, and where their packages are installed. One that cannot be read says nothing.</summary>
+/// <summary>
+/// What the manifests above an app's files say, and where their packages are installed. One that cannot be read says nothing.
+/// </summary>
 internal sealed partial class Manifests
 {
     private static readonly string[] Names = ["package.json", "bower.json"];
@@ -53,11 +55,14 @@ internal sealed partial class Manifests
     /// <summary>The folders in which a package is installed, the nearest first.</summary>
     public IEnumerable<string> Installed(string package) => Stores.Select(store => Paths.From(store, package)).Where(disk.IsFolder);
 
-    /// <summary>The major and minor version that is installed, or else asked for. Null for an open range, or if manifests disagree.</summary>
+    /// <summary>
+    /// The major and minor version that is installed, or else asked for. Null for an open range, or if manifests disagree.
+    /// </summary>
     public Version? VersionOf(IEnumerable<string> names)
     {
         var installed = names.SelectMany(Installed).SelectMany(In).Select(manifest => manifest["version"]?.Text).OfType<string>().ToList();
-        var ranges = installed.Count > 0 ? installed : Dependencies.Where(listed => names.Contains(listed.Name)).Select(listed => listed.Range);
+        var ranges = installed.Count > 0
+            ? installed : Dependencies.Where(listed => names.Contains(listed.Name)).Select(listed => listed.Range);
         return ranges.Select(ToVersion).Distinct().ToList() is [var only] ? only : null;
     }
 
@@ -67,12 +72,15 @@ internal sealed partial class Manifests
     public bool MayBeLowered(string path, bool isModule)
     {
         var full = Paths.Full(path);
-        var home = disk.IsFile(full) ? Paths.Upwards(full).Skip(1).FirstOrDefault(folder => disk.IsFile(Path.Join(folder, Names[0]))) : null;
+        var home = disk.IsFile(full)
+            ? Paths.Upwards(full).Skip(1).FirstOrDefault(folder => disk.IsFile(Path.Join(folder, Names[0]))) : null;
         return CompiledExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase) || (home is null ? isModule
-            : DependenciesIn(home).Any(listed => Array.Exists(LoweringTools, tool => listed.Name.Contains(tool, StringComparison.Ordinal))));
+            : DependenciesIn(home).Any(listed =>
+                Array.Exists(LoweringTools, tool => listed.Name.Contains(tool, StringComparison.Ordinal))));
     }
 
-    private static Version? ToVersion(string range) => LeadingVersion.Match(range) is { Success: true, Groups: var groups } && !range.Contains('|')
+    private static Version? ToVersion(string range) =>
+        LeadingVersion.Match(range) is { Success: true, Groups: var groups } && !range.Contains('|')
         ? Version.Parse($"{groups[1].Value}.{(groups[2].Success ? groups[2].Value : "0")}")
         : null;
 

@@ -7,7 +7,8 @@ namespace Ngwire.Projects;
 /// <param name="manifests">The app's manifests.</param>
 /// <param name="scripts">The full paths of the scripts that pages load, and of the minified ones beside the inputs.</param>
 /// <param name="imports">The packages, and the paths in packages, that the app imports.</param>
-internal sealed partial class VendorSearch(DiskCache disk, Manifests manifests, IReadOnlyList<string> scripts, IReadOnlyList<string> imports)
+internal sealed partial class VendorSearch(DiskCache disk, Manifests manifests, IReadOnlyList<string> scripts,
+    IReadOnlyList<string> imports)
 {
     // A package that was not bundled has a file for each directive.
     private const int MostFilesOfPackage = 300;
@@ -87,13 +88,15 @@ internal sealed partial class VendorSearch(DiskCache disk, Manifests manifests, 
         }
 
         var mains = subpath.Trim('.', '/') is not "" and var inner ? [inner]
-            : manifests.In(folder).Select(manifest => manifest["main"]).FirstOrDefault(main => main is not null)?.Strings.Select(main => main.Text)
+            : manifests.In(folder).Select(manifest => manifest["main"])
+                .FirstOrDefault(main => main is not null)?.Strings.Select(main => main.Text)
                 ?? ["index"];
         return mains.Select(main => ScriptAt(Paths.From(folder, main))).OfType<string>();
     }
 
     private string? ScriptAt(string path) =>
-        ((string[])[path, path + ".js", Path.Join(path, "index.js")]).FirstOrDefault(file => FileTypes.Scripts.Includes(file) && disk.IsFile(file));
+        ((string[])[path, path + ".js", Path.Join(path, "index.js")])
+            .FirstOrDefault(file => FileTypes.Scripts.Includes(file) && disk.IsFile(file));
 
     /// <summary>A script and what it imports by relative paths.</summary>
     private List<SourceFile> FilesFrom(string entry)
@@ -110,7 +113,8 @@ internal sealed partial class VendorSearch(DiskCache disk, Manifests manifests, 
         {
             var text = TextOf(path, disk) ?? "";
             files.Add(new SourceFile(path, text));
-            var targets = RelativeImport.Matches(text).Select(match => ScriptAt(Paths.From(Path.GetDirectoryName(path)!, match.Groups[1].Value)));
+            var targets = RelativeImport.Matches(text)
+                .Select(match => ScriptAt(Paths.From(Path.GetDirectoryName(path)!, match.Groups[1].Value)));
             foreach (var target in targets.OfType<string>().Where(seen.Add))
             {
                 pending.Enqueue(target);
