@@ -78,69 +78,69 @@ export interface CheckSettings {
 
 /** The keys mean what they mean in the `classify` section of `ngwire.json`. */
 export interface ClassifySettings {
-  /** The module of each class that names none. The default is `app`. */
+  /** The module for classes that do not name one. The default is `app`. */
   appName?: string;
-  /** What stands before a type, as `Ng` does in `extends Ng.Controller`. */
+  /** The namespace of the types, such as `Ng` in `extends Ng.Controller`. */
   prefix?: string;
   /** How animation names are spelled. */
   animationFormat?: NameFormat;
-  /** What starts each animation name. */
+  /** Text before each animation name. */
   animationPrefix?: string;
-  /** What ends each animation name. */
+  /** Text after each animation name. */
   animationSuffix?: string;
   /** How component names are spelled. */
   componentFormat?: NameFormat;
-  /** What starts each component name. */
+  /** Text before each component name. */
   componentPrefix?: string;
-  /** What ends each component name. */
+  /** Text after each component name. */
   componentSuffix?: string;
   /** How constant names are spelled. */
   constantFormat?: NameFormat;
-  /** What starts each constant name. */
+  /** Text before each constant name. */
   constantPrefix?: string;
-  /** What ends each constant name. */
+  /** Text after each constant name. */
   constantSuffix?: string;
   /** How controller names are spelled. */
   controllerFormat?: NameFormat;
-  /** What starts each controller name. */
+  /** Text before each controller name. */
   controllerPrefix?: string;
-  /** What ends each controller name. */
+  /** Text after each controller name. */
   controllerSuffix?: string;
   /** How directive names are spelled. */
   directiveFormat?: NameFormat;
-  /** What starts each directive name. */
+  /** Text before each directive name. */
   directivePrefix?: string;
-  /** What ends each directive name. */
+  /** Text after each directive name. */
   directiveSuffix?: string;
   /** How factory names are spelled. */
   factoryFormat?: NameFormat;
-  /** What starts each factory name. */
+  /** Text before each factory name. */
   factoryPrefix?: string;
-  /** What ends each factory name. */
+  /** Text after each factory name. */
   factorySuffix?: string;
   /** How filter names are spelled. */
   filterFormat?: NameFormat;
-  /** What starts each filter name. */
+  /** Text before each filter name. */
   filterPrefix?: string;
-  /** What ends each filter name. */
+  /** Text after each filter name. */
   filterSuffix?: string;
   /** How provider names are spelled. */
   providerFormat?: NameFormat;
-  /** What starts each provider name. */
+  /** Text before each provider name. */
   providerPrefix?: string;
-  /** What ends each provider name. */
+  /** Text after each provider name. */
   providerSuffix?: string;
   /** How service names are spelled. */
   serviceFormat?: NameFormat;
-  /** What starts each service name. */
+  /** Text before each service name. */
   servicePrefix?: string;
-  /** What ends each service name. */
+  /** Text after each service name. */
   serviceSuffix?: string;
   /** How value names are spelled. */
   valueFormat?: NameFormat;
-  /** What starts each value name. */
+  /** Text before each value name. */
   valuePrefix?: string;
-  /** What ends each value name. */
+  /** Text after each value name. */
   valueSuffix?: string;
 }
 
@@ -170,12 +170,12 @@ export interface RegisterSettings {
 export interface TemplateSettings {
   /** The module that fills the cache. The default is `ng`, which every app loads. */
   module?: string;
-  /** Define the module too. */
+  /** Also define the module. */
   standalone?: boolean;
   /** Leave the HTML exactly as it is. */
   keepWhitespace?: boolean;
   /** The code that gets the module, with `{moduleName}`. */
   moduleTemplate?: string;
-  /** The code that follows the module for each file, with `{templateName}` and `{html}`. */
+  /** The code that adds one file to the module, with `{templateName}` and `{html}`. */
   htmlTemplate?: string;
 }

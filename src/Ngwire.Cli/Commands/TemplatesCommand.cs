@@ -42,7 +42,7 @@ internal sealed class TemplatesCommand : ICommand
         // `build` has one --module for all its steps.
         var options = TemplateOptions.Read(call, call.HasFlag(RegisterSettings.Module) ? RegisterSettings.Module : TemplateSettings.Module);
         return options is { Module: "ng", Standalone: true }
-            ? throw call.Refuse(TemplateSettings.Standalone, "A module of its own needs a name of its own.", "Add --module NAME.")
+            ? throw call.Refuse(TemplateSettings.Standalone, "A standalone module needs a name.", "Add --module NAME.")
             : options;
     }
 

@@ -94,7 +94,7 @@ internal sealed class Destination
         return (inPlace, output) switch
         {
             (true, not null) =>
-                throw call.Refuse(OutputSettings.Write, "The results cannot go both in place and to an output.", "Keep one of the two."),
+                throw call.Refuse(OutputSettings.Write, "The results cannot go both in place and to an output.", "Drop -o or --write."),
             _ when call.Get(OutputSettings.Diff) => DestinationKind.Diff,
             _ when call.Get(OutputSettings.Check) => DestinationKind.List,
             _ when inputs.IsStandardInput && (inPlace || isFolder) =>

@@ -13,7 +13,7 @@ internal sealed class MapChoice(bool toFile, string? sourceRoot)
         var toFile = call.Get(MapSettings.ToFile) && !inlineFlagWins;
         if (toFile && destination.Kind == DestinationKind.StandardOutput)
         {
-            throw call.Refuse(MapSettings.ToFile, "A map file needs an output file to lie beside.",
+            throw call.Refuse(MapSettings.ToFile, "A map file needs an output file.",
                 "Add -o or --write, or use --sourcemap for an inline map.");
         }
 

@@ -6,10 +6,10 @@ namespace Ngwire.Configuration;
 internal static class ClassifySettings
 {
     private static readonly TextSetting AppName =
-        new("appName", "The module of each class that names none. The default is `app`.", "--app-name") { Placeholder = "name" };
+        new("appName", "The module for classes that do not name one. The default is `app`.", "--app-name") { Placeholder = "name" };
 
     private static readonly TextSetting Prefix =
-        new("prefix", "What stands before a type, as `Ng` does in `extends Ng.Controller`.", "--prefix") { Placeholder = "name" };
+        new("prefix", "The namespace of the types, such as `Ng` in `extends Ng.Controller`.", "--prefix") { Placeholder = "name" };
 
     private static readonly Naming[] Namings = [.. ClassifyOptions.NamedTypes.Select(type => new Naming(type))];
 
@@ -47,8 +47,8 @@ internal static class ClassifySettings
             Choices = ClassifyOptions.Formats,
         };
 
-        public TextSetting Before { get; } = new($"{type}Prefix", $"What starts each {type} name.", $"--{type}-prefix") { Placeholder = "text" };
+        public TextSetting Before { get; } = new($"{type}Prefix", $"Text before each {type} name.", $"--{type}-prefix") { Placeholder = "text" };
 
-        public TextSetting After { get; } = new($"{type}Suffix", $"What ends each {type} name.", $"--{type}-suffix") { Placeholder = "text" };
+        public TextSetting After { get; } = new($"{type}Suffix", $"Text after each {type} name.", $"--{type}-suffix") { Placeholder = "text" };
     }
 }

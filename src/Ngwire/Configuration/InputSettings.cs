@@ -14,15 +14,15 @@ internal static class InputSettings
     public static readonly ListSetting Exclude = new("exclude", "Leave out the files and folders that match.", "--exclude")
     {
         Placeholder = "glob",
-        Details = "That holds for named ones too. A bare name (`vendor`, `*.spec.js`) matches at any depth. "
-            + "A path (`app/lib`) starts from the current folder or from the input folder.",
+        Details = "A bare name (`vendor`, `*.spec.js`) matches at any depth. A path (`app/lib`) starts from the current folder or "
+            + "the input folder. It also drops a file that you name.",
     };
 
     public static readonly TextSetting Encoding =
         new("encoding", "The code page of files that are not Unicode. The default is `windows-1252`.", "--encoding")
         {
             Placeholder = "name",
-            Details = "Others are `windows-1251` or `shift_jis`, for example.",
+            Details = "See [Encodings](#encodings).",
         };
 
     /// <summary>Every command has this flag, last in its help.</summary>

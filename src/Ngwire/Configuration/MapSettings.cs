@@ -13,7 +13,7 @@ internal static class MapSettings
     public static readonly TextSetting SourceRoot = new("sourceRoot", "The source map's `sourceRoot`.", "--sourceroot")
     {
         Placeholder = "url",
-        Details = "Sources are then named from the current folder.",
+        Details = "It stands for the current folder: with `/code`, `src/app.js` is `/code/src/app.js`.",
     };
 
     public static IReadOnlyList<Setting> All => [Inline, ToFile, SourceRoot];

@@ -10,15 +10,14 @@ internal static class OutputSettings
         {
             Placeholder = "path",
             IsPath = true,
-            Details = "One named file also goes into it if it is a folder or ends in `/`. A folder or a glob counts as several inputs.",
+            Details = "A folder or a glob counts as several. To put one file into a new folder, end the path in `/`.",
         };
 
     public static readonly SwitchSetting Write = new("write", "Change the files in place.", "--write");
 
     public static readonly SwitchSetting Diff = new(null, "Print the changes as a unified diff, and write nothing.", "--diff")
     {
-        Details = "That holds even with `-o` or `--write`. `git apply` accepts it, except for UTF-16 and UTF-32 files, which are shown "
-            + "as UTF-8. The exit status does not depend on whether anything differs.",
+        Details = "`git apply` accepts it, unless the file is UTF-16 or UTF-32.",
     };
 
     public static readonly SwitchSetting Check =

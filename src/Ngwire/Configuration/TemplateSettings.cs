@@ -11,7 +11,7 @@ internal static class TemplateSettings
     public static readonly TextSetting Module =
         new("module", "The module that fills the cache. The default is `ng`, which every app loads.", "--module") { Placeholder = "name" };
 
-    public static readonly SwitchSetting Standalone = new("standalone", "Define the module too.", "--standalone");
+    public static readonly SwitchSetting Standalone = new("standalone", "Also define the module.", "--standalone");
 
     public static readonly TextSetting Base =
         new("base", "Name templates by their path from this folder, instead of from their input folder.", "--base")
@@ -34,7 +34,7 @@ internal static class TemplateSettings
         new("moduleTemplate", "The code that gets the module, with `{moduleName}`.", "--module-template") { Placeholder = "code" };
 
     public static readonly TextSetting EntryTemplate =
-        new("htmlTemplate", "The code that follows the module for each file, with `{templateName}` and `{html}`.", "--html-template")
+        new("htmlTemplate", "The code that adds one file to the module, with `{templateName}` and `{html}`.", "--html-template")
         {
             Placeholder = "code",
             Details = "Each file then gets a statement of its own.",

@@ -5,7 +5,7 @@ namespace Ngwire.Configuration;
 /// <summary>The flags and keys of <c>why</c>.</summary>
 internal static class WhySettings
 {
-    public static readonly TextSetting At = new(null, "The function: `FILE:LINE`, or its name, or its service's.", "--at")
+    public static readonly TextSetting At = new(null, "The function to explain: `FILE:LINE`, its name or its service's name.", "--at")
     {
         Placeholder = "place",
         Details = "A line picks the functions that start on it, or else the one around it.",

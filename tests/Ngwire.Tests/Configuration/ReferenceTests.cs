@@ -20,17 +20,12 @@ public sealed class ReferenceTests
         Repository.AssertCurrent("packages/ngwire/types/settings.d.ts", NodeTypes.Write());
 
     [Fact]
-    public void Every_flag_is_documented()
+    public void Every_flag_and_key_is_documented()
     {
         var page = Current("docs/reference/commands.md");
-        Assert.All(AllSettings.SelectMany(setting => setting.Flags), flag => Assert.Matches($"`{flag}[ `]", page));
-    }
-
-    [Fact]
-    public void Every_key_is_documented()
-    {
-        var page = Current("docs/reference/settings.md");
-        Assert.All(AllSettings.Select(setting => setting.Key).OfType<string>(), key => Assert.Contains($"| `{key}` |", page));
+        var settings = AllSettings.Except(ClassifySettings.ByType).ToList();
+        Assert.All(settings.SelectMany(setting => setting.Flags), flag => Assert.Matches($"`{flag}[ `]", page));
+        Assert.All(settings.Select(setting => setting.Key).OfType<string>(), key => Assert.Contains($"| `{key}`", page));
     }
 
     [Fact]

@@ -1,10 +1,11 @@
 using System.Text.RegularExpressions;
+using Ngwire.Cli;
 using Ngwire.Configuration;
 using Ngwire.Projects;
 
 namespace Ngwire.Tests.Configuration;
 
-/// <summary>Writes the tables in the docs that follow a comment such as <c>&lt;!-- generated: flags annotate --&gt;</c>.</summary>
+/// <summary>Writes what follows a comment in the docs such as <c>&lt;!-- generated: flags annotate --&gt;</c>.</summary>
 internal static partial class SettingTables
 {
     /// <summary>The flags that several commands share have tables of their own.</summary>
@@ -15,55 +16,52 @@ internal static partial class SettingTables
         ["maps"] = MapSettings.All,
     };
 
-    [GeneratedRegex(@"(?<comment><!-- generated: (?<kind>\w+) (?<name>\w+) -->\n)(\|.*\n)*")]
+    [GeneratedRegex(@"(?<comment><!-- generated: (?<kind>\w+) (?<name>\w+) -->\n)(```sh\n([^`].*\n)*```\n|(\|.*\n)*)")]
     private static partial Regex Table { get; }
 
-    /// <summary>A setting stands in the first table of a page that has it.</summary>
+    /// <summary>A setting is described in the first table of a page that has it, and only named in the later ones.</summary>
     public static string Fill(string page)
     {
-        HashSet<Setting> listed = [.. ClassifySettings.ByType];
-        IEnumerable<Setting> Unlisted(string name) => Sections.All.Single(section => section.Name == name).Settings.Where(listed.Add);
+        HashSet<Setting> listed = [];
         return Table.Replace(page, table => table.Groups["comment"].Value + (table.Groups["kind"].Value, table.Groups["name"].Value) switch
         {
-            ("flags", "types") => ByType(setting => setting.Flags[0]),
-            ("keys", "types") => ByType(setting => setting.Key!),
+            ("examples", var name) => $"```sh\n{string.Concat(Examples.LinesOf(name).Select(line => line + '\n'))}```\n",
             ("keys", "node") => NodeKeys(),
-            ("flags", var name) => Flags(Shared.GetValueOrDefault(name) ?? Unlisted(name).Except(Shared.Values.SelectMany(all => all))),
-            (_, var name) => Keys(Unlisted(name)),
+            (_, var name) => Flags(Shared.GetValueOrDefault(name) ?? OwnSettingsOf(name), listed),
         });
     }
 
-    private static string Flags(IEnumerable<Setting> settings) => Rows(["Flag", "Effect"],
-        from setting in settings
-        where setting.Flags.Length > 0
-        let value = setting.Placeholder is null ? "" : " " + setting.Placeholder.ToUpperInvariant()
-        let repeats = setting.Arity == FlagArity.Repeated ? "Repeatable." : null
-        let flags = string.Join(", ", setting.Flags.Select(flag => $"`{flag}{value}`"))
-        select new[] { flags, Sentences(setting.Summary, setting.Details, repeats) });
+    private static List<Setting> OwnSettingsOf(string command) =>
+    [
+        .. Sections.All.Single(section => section.Name == command).Settings
+            .Except(Shared.Values.SelectMany(all => all)).Except(ClassifySettings.ByType),
+    ];
 
-    private static string Keys(IEnumerable<Setting> settings) => Rows(["Key", "Value", "Flag or meaning"],
-        from setting in settings
-        where setting.Key is not null
-        let meaning = setting.Flags is [var flag, ..] ? $"`{flag}`" : Sentences(setting.Summary, setting.Details)
-        select new[] { $"`{setting.Key}`", ValueOf(setting), meaning });
+    private static string Flags(IReadOnlyList<Setting> settings, HashSet<Setting> listed)
+    {
+        var repeated = settings.Where(listed.Contains).Select(setting => $"`{setting.Flags.FirstOrDefault() ?? setting.Key}`").ToList();
+        var rows =
+            from setting in settings.Where(listed.Add)
+            let value = setting.Placeholder is null ? "" : " " + setting.Placeholder.ToUpperInvariant()
+            let more = setting is { Arity: FlagArity.Repeated, Flags: [_, ..] } ? "…" : ""
+            let flags = string.Join(", ", setting.Flags.Select(flag => $"`{flag}{value}`{more}"))
+            select new[] { flags, KeyOf(setting), Sentences(setting.Summary, setting.Details) };
+        string[][] last = repeated.Count == 0 ? [] : [[string.Join(", ", repeated), "", "As above."]];
+        return Rows(["Flag", "Key", "Effect"], rows.Concat(last));
+    }
 
-    private static string ByType(Func<Setting, string> name) => Rows(
-        ["[Format](classify.md#names)", "Text before the name", "Text after it"],
-        ClassifySettings.ByType.Select(setting => $"`{name(setting)}`").Chunk(3));
+    private static string KeyOf(Setting setting) =>
+        setting.Key is null ? "" : ValueOf(setting) is { } value ? $"`{setting.Key}`: {value}" : $"`{setting.Key}`";
 
     private static string NodeKeys() => Rows(["Job", "Keys"], NodeTypes.Jobs.Select(job =>
         new[] { $"`{job.Name}`", string.Join(", ", job.Settings.Except(ClassifySettings.ByType).Select(setting => $"`{setting.Key}`")) }));
 
-    private static string ValueOf(Setting setting) => setting switch
+    /// <summary>Null where the flag shows what the key takes.</summary>
+    private static string? ValueOf(Setting setting) => setting switch
     {
-        SwitchSetting => "switch",
-        CountSetting => "number",
-        TextSetting { Choices: { } choices } => Either(choices),
-        TextSetting text => text.IsPath ? "path" : "string",
-        ListSetting { IsPath: true } => "list of files, folders and globs",
-        ListSetting list => $"list of {(list.Placeholder is null or "text" ? "string" : list.Placeholder)}s",
-        RenameSetting => """object, such as `{ "old": "new" }`""",
-        AliasSetting => """object, such as `{ "@app": "src/app" }`""",
+        SwitchSetting or TextSetting or ListSetting or NumberSetting => null,
+        RenameSetting => """`{ "old": "new" }`""",
+        AliasSetting => """`{ "@app": "src/app" }`""",
         CodeTableSetting => "object of code",
         SeveritiesSetting => $"object from codes to {Either(SeveritiesSetting.Levels)}",
         NamePatternsSetting => """list of [`{ "files", "names" }`](matching.md#name-patterns)""",

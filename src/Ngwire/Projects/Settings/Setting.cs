@@ -26,7 +26,7 @@ internal abstract class Setting(string? key, string summary, string[] flags)
     /// <summary>The summary as plain text, for help.</summary>
     public string Description => Summary.Replace("`", "", StringComparison.Ordinal);
 
-    /// <summary>What only the docs say, in Markdown. Links start from the docs folder.</summary>
+    /// <summary>What only the docs say, in Markdown. Links start from docs/reference.</summary>
     public string? Details { get; init; }
 
     /// <summary>The flag's name and then its aliases; none if it is a key only.</summary>
