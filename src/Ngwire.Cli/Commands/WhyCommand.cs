@@ -22,7 +22,7 @@ internal sealed class WhyCommand : ICommand
         if (answers.Count == 0)
         {
             throw place is not null
-                ? StopException.WrongCall($"There is no function at {at}.", "Give a line on which a function or class stands.")
+                ? StopException.WrongCall($"There is no function at {at}.", "Give the line of a function or class.")
                 : StopException.WrongCall($"No function is named or registered as `{at}`.",
                     Spelling.Nearest(at, names) is { } nearest ? $"Did you mean `{nearest}`?" : "Give its place as FILE:LINE.");
         }

@@ -33,7 +33,7 @@ internal static class FileProblems
         "guessed-encoding",
         Severity.Warning,
         path,
-        "The file is not UTF-8, and was read as windows-1252. If that is wrong, so is its text in the output.",
+        "The file is not UTF-8, and was read as windows-1252. If that is wrong, the output has wrong characters.",
         "Save it as UTF-8, or name its code page, as in --encoding windows-1252.");
 
     public static Diagnostic NoSources(string folder, string extensions) => new(

@@ -49,7 +49,7 @@ internal sealed class PluginMatcher(IReadOnlyList<SourceFile> files, Limits limi
 
     private static PluginException Refuse(Failure failure, string path, string when) => new(failure.IsLimit
         ? failure.ToDiagnostic("plugin-limit", Severity.Error, path, $"The plugin was stopped {when}: {failure.Reason}.",
-            "Look for a loop or a recursion without end.")
+            "Look for an endless loop or recursion.")
         : failure.ToDiagnostic("plugin-error", Severity.Error, path, $"The plugin failed {when}: {failure.Reason}.",
-            "Correct the plugin. It must be one CommonJS file, and has no `require` and nothing else of Node's."));
+            "Correct the plugin. It must be one CommonJS file, and cannot use `require` or Node's APIs."));
 }

@@ -30,7 +30,7 @@ internal sealed class Findings(SourceText source)
 
     public void UnevenIndent(CoffeeNode statement) => diagnostics.Add(new Diagnostic(
         "uneven-indentation", Severity.Error, source, statement.Start,
-        "This line is neither inside the class above nor in line with it, so no registration can go between them.",
+        "This line is indented more than the class above but less than its body, so no registration fits between them.",
         "Indent it like the line on which the class starts."));
 
     public void Unnamed(FoundClass found) => Warn(

@@ -153,7 +153,7 @@ internal sealed partial class RegistrationWriter(Survey survey, CancellationToke
         }
         else if (isOptions && assumed!.Injectable?.Signature.Parameters is [var first, ..])
         {
-            survey.Fail("component-parameters", first.Start, "A component is its options, so nothing is injected here.",
+            survey.Fail("component-parameters", first.Start, "Nothing is injected into a component itself, only into its controller.",
                 "Register an object of options that has this function as its `controller`.");
         }
 

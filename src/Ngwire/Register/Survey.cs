@@ -33,7 +33,7 @@ internal sealed class Survey(BoundFile file, RegisterOptions options)
     public void Warn(string code, int offset, string message, string help) =>
         Diagnostics.Add(new Diagnostic(code, Severity.Warning, File.Source, offset, message, help));
 
-    public void RefuseType(string type, int offset) => Fail("unknown-type", offset, $"`{type}` is no type of registration.",
+    public void RefuseType(string type, int offset) => Fail("unknown-type", offset, $"`{type}` is not a type of registration.",
         MisspelledKind(type) is { } meant ? $"Did you mean `{meant}`?"
         : $"Use one of: {string.Join(", ", RegistrationKind.All.Select(kind => kind.Method).Union(Options.ExportTemplates.Keys))}.");
 

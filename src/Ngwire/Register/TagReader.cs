@@ -53,7 +53,7 @@ internal static class TagReader
         }
         else if (!ExistingRegistrations.In(survey.File, kind).Any() && !ExistingRegistrations.HaveName(survey.File, tag.Name))
         {
-            survey.Warn("misplaced-tag", tag.Offset, $"`@{tag.Word}` stands before nothing that has a name, so it registers nothing.",
+            survey.Warn("misplaced-tag", tag.Offset, $"`@{tag.Word}` is not above a named declaration, so it registers nothing.",
                 "Put the comment right above a function, a class, a variable with a value, an assignment or an export.");
         }
     }

@@ -59,7 +59,7 @@ internal static partial class SettingTables
     /// <summary>Null where the flag shows what the key takes.</summary>
     private static string? ValueOf(Setting setting) => setting switch
     {
-        SwitchSetting or TextSetting or ListSetting or NumberSetting => null,
+        SwitchSetting or TextSetting or ListSetting or CountSetting => null,
         RenameSetting => """`{ "old": "new" }`""",
         AliasSetting => """`{ "@app": "src/app" }`""",
         CodeTableSetting => "object of code",

@@ -35,7 +35,7 @@ internal sealed class ConfigFiles(DiskCache disk, bool showsFullPaths)
 
     private (JsonItem?, Diagnostic?) Load(string path)
     {
-        const string Help = "Until that is corrected, ngwire does without the file, and may not follow the imports that depend on it.";
+        const string Help = "Correct the file. Until then, ngwire may miss the imports that depend on it.";
         if (!disk.IsFile(path))
         {
             return default;

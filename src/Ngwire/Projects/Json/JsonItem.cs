@@ -38,7 +38,7 @@ internal sealed record JsonItem(SourceText Source, int Offset, JsonValueKind Kin
         var keys = new HashSet<string>();
         if (Members.FirstOrDefault(member => !keys.Add(member.Key.Text)) is { Key: var repeated })
         {
-            throw repeated.Refuse($"The key `{repeated.Text}` stands twice.", "Keep one of the two.");
+            throw repeated.Refuse($"The key `{repeated.Text}` appears twice.", "Keep one of the two.");
         }
 
         foreach (var item in Items.Concat(Members.Select(member => member.Value)))

@@ -77,7 +77,7 @@ internal static class SourceMapper
     }
 
     private static Diagnostic NoCommentInPage(SourceText page) => new(
-        "unlinked-source-map", Severity.Info, page.Path, "A page cannot point to a source map, so it gets no comment that does.", help: "");
+        "unlinked-source-map", Severity.Info, page.Path, "A page cannot link to a source map, so it gets no map comment.", help: "");
 
     private static Diagnostic UnusableMap(SourceText source, MapComment? comment, string reason)
     {
