@@ -18,6 +18,14 @@ public sealed partial class LinkTests
         Assert.True(dead.Count == 0, string.Join('\n', dead));
     }
 
+    [Fact]
+    public void The_README_lists_every_page()
+    {
+        var readme = File.ReadAllText(Repository.PathOf("README.md"));
+        var pages = Manual.Select(page => Path.GetRelativePath(Repository.PathOf("."), page).Replace('\\', '/'));
+        Assert.All(pages, page => Assert.Contains($"]({page})", readme));
+    }
+
     private static bool Resolves(string page, string target)
     {
         var parts = target.Split('#');
