@@ -20,6 +20,7 @@ internal static class Examples
         ("annotate src --write", "change the files in place"),
         ("annotate src --check", "fail if an annotation is missing"),
         ("annotate src --remove --write", "take the annotations off"),
+        ("annotate src --strip-markers --write", "drop the needless ngInject markers"),
         ("annotate src/app.js", "print one file's result"),
         ("classify src --diff", "preview"),
         ("classify src -o build --app-name shop", "register the classes in the module shop"),

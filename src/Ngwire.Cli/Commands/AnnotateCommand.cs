@@ -26,6 +26,12 @@ internal sealed class AnnotateCommand : ICommand
         var started = Stopwatch.GetTimestamp();
         NgAnnotateConfig.Apply(call);
         var options = AnnotateSettings.Read(call) with { IsWholeProject = !Inputs.NamesOneFile(call) };
+        if (call.Get(AnnotateSettings.StripMarkers))
+        {
+            MarkerStripping.Run(call, options);
+            return;
+        }
+
         var (added, removed) = (0, 0);
         var (files, changed) = Rewriter.Run(call, Scripts, (sources, fileParsed) =>
         {

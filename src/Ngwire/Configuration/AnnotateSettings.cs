@@ -13,6 +13,12 @@ internal static class AnnotateSettings
         Details = "So `-ar` writes them anew from the parameters.",
     };
 
+    public static readonly SwitchSetting StripMarkers =
+        new(null, "Remove the `ngInject` markers that ngwire does not need. Add no annotation.", "--strip-markers")
+        {
+            Details = "See [Drop the markers](../guides/drop-the-markers.md).",
+        };
+
     public static readonly TextSetting Mode = new("mode", "Whether to `add` (the default), `remove` or `rebuild` annotations.")
     {
         Choices = ["add", "remove", "rebuild"],
@@ -76,7 +82,7 @@ internal static class AnnotateSettings
     public static IReadOnlyList<Setting> Options =>
         [Mode, Force, ExplicitOnly, NoSignatures, SingleQuotes, Regexp, Rename, Alias, .. MatchSettings.All, Enable];
 
-    public static IReadOnlyList<Setting> All => [Add, Remove, .. Options, List, Stats];
+    public static IReadOnlyList<Setting> All => [Add, Remove, StripMarkers, .. Options, List, Stats];
 
     public static AnnotateOptions Read(SettingValues values) => new()
     {

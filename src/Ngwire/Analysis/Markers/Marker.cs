@@ -25,6 +25,9 @@ internal sealed class Marker(Node node, FunctionScope scope, MarkerStyle style) 
 
     public MarkerStyle Style { get; } = style;
 
+    /// <summary>Where its comment, directive or call starts; null if it is none of these.</summary>
+    public int? WrittenAt { get; init; }
+
     public bool IsComment { get; init; }
 
     public bool Suppresses { get; init; }

@@ -8,8 +8,8 @@ namespace Ngwire.Analysis;
 /// <summary>Finds <c>ngInject</c> and <c>ngNoInject</c> as comments, as directives and as calls, and the marker parameter.</summary>
 internal static class MarkerFinder
 {
-    private const string Inject = "ngInject";
-    private const string NoInject = "ngNoInject";
+    public const string Inject = "ngInject";
+    public const string NoInject = "ngNoInject";
 
     public static IEnumerable<Marker> In(BoundFile file)
     {
@@ -43,7 +43,7 @@ internal static class MarkerFinder
         from value in Spread(target.Node)
         let scope = target.Node == found.Target.Scope.Definition ? found.Target.Scope.Outer! : found.Target.Scope
         let style = value == target.Node ? target.Style : MarkerStyle.Inline
-        select new Marker(value, scope, style) { IsComment = true, Suppresses = suppresses };
+        select new Marker(value, scope, style) { WrittenAt = found.Comment.Start, IsComment = true, Suppresses = suppresses };
 
     // Compilers put assignments before a constructor's directive, so it counts anywhere in the body.
     private static IEnumerable<Marker> Directives(BoundFile file) =>
@@ -51,6 +51,7 @@ internal static class MarkerFinder
         where statement.Node.Expression.StringValue is Inject or NoInject && statement.Node.Parent is FunctionBody
         select new Marker(statement.Scope.Definition, statement.Scope.Outer!, StyleInside(statement.Scope))
         {
+            WrittenAt = statement.Node.Start,
             Suppresses = statement.Node.Expression.StringValue == NoInject,
         };
 
@@ -65,7 +66,11 @@ internal static class MarkerFinder
         from call in file.NamedCalls
         where call.Node is { Callee: Identifier { Name: Inject or NoInject }, Arguments.Count: 1 }
         from value in Spread(call.Node.Arguments[0])
-        select new Marker(value, call.Scope, MarkerStyle.Inline) { Suppresses = call.Node.Callee.LastName == NoInject };
+        select new Marker(value, call.Scope, MarkerStyle.Inline)
+        {
+            WrittenAt = call.Node.Start,
+            Suppresses = call.Node.Callee.LastName == NoInject,
+        };
 
     /// <summary>Whether a line that starts with a tag has this one. Prose that mentions it does not count.</summary>
     private static bool HasTag(ReadOnlySpan<char> comment, string name)
