@@ -34,21 +34,21 @@ export interface AnnotateSettings {
   force?: boolean;
   /** Annotate only marked functions. */
   explicitOnly?: boolean;
-  /** Do not annotate a function only because its parameters name services. */
+  /** Do not guess from parameter names that a function is injected. */
   noSignatures?: boolean;
   /** Write `'$http'` instead of `"$http"`. */
   singleQuotes?: boolean;
-  /** Take `receiver.controller(...)` for a registration only if the receiver matches. */
+  /** Treat `x.controller(...)` and the like as a registration only if `x` matches. */
   regexp?: string;
   /** Rename services in registrations and annotations. */
   rename?: Record<string, string>;
   /** Resolve imports of a name to a folder or file. */
   alias?: Record<string, string>;
-  /** Take functions and classes whose name matches for injected. */
+  /** Treat functions and classes with a matching name as injected. */
   matchNames?: OneOrMany<string | { names: OneOrMany<string>; files?: OneOrMany<string> }>;
-  /** Calls that hand functions to the injector, beyond the built-in ones. `argument` counts from 1. */
+  /** More calls that hand functions to the injector. `argument` counts from 1. */
   sites?: OneOrMany<{ call: string; argument: number; property?: OneOrMany<string> }>;
-  /** Take `NAME(function ...)` for the array form. */
+  /** Turn `NAME(function ...)` into an annotation array. */
   macros?: OneOrMany<string>;
   /** Also annotate for an optional library. */
   enable?: OneOrMany<string>;
@@ -60,17 +60,17 @@ export interface CheckSettings {
   ignore?: OneOrMany<string>;
   /** The severity of each kind of finding, by its code. */
   severity?: Record<string, 'error' | 'warning' | 'info' | 'off'>;
-  /** Take a marker for an annotation, so that only a forgotten one is reported. */
+  /** Count a marker as an annotation, so that only a missing marker is reported. */
   trustMarkers?: boolean;
-  /** Take `receiver.controller(...)` for a registration only if the receiver matches. */
+  /** Treat `x.controller(...)` and the like as a registration only if `x` matches. */
   regexp?: string;
   /** Resolve imports of a name to a folder or file. */
   alias?: Record<string, string>;
-  /** Take functions and classes whose name matches for injected. */
+  /** Treat functions and classes with a matching name as injected. */
   matchNames?: OneOrMany<string | { names: OneOrMany<string>; files?: OneOrMany<string> }>;
-  /** Calls that hand functions to the injector, beyond the built-in ones. `argument` counts from 1. */
+  /** More calls that hand functions to the injector. `argument` counts from 1. */
   sites?: OneOrMany<{ call: string; argument: number; property?: OneOrMany<string> }>;
-  /** Take `NAME(function ...)` for the array form. */
+  /** Turn `NAME(function ...)` into an annotation array. */
   macros?: OneOrMany<string>;
   /** Also annotate for an optional library. */
   enable?: OneOrMany<string>;
@@ -146,11 +146,11 @@ export interface ClassifySettings {
 
 /** The keys mean what they mean in the `register` section of `ngwire.json`. */
 export interface RegisterSettings {
-  /** The module, where the source names none. */
+  /** The module for sources that do not name one. */
   module?: string;
   /** Register what `name.type.js` exports. */
   byFileName?: boolean;
-  /** Take comment tags for mere comments. */
+  /** Do not register from comment tags. */
   ignoreTags?: boolean;
   /** The property of `exports` that holds metadata. The default is `@ng`. */
   jsAnnotation?: string | false;

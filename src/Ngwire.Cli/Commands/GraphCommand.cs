@@ -1,4 +1,5 @@
 using Ngwire.Check;
+using Ngwire.Cli.Messages;
 using Ngwire.Configuration;
 using Ngwire.Graph;
 using Ngwire.Projects;
@@ -34,6 +35,7 @@ internal sealed class GraphCommand : ICommand
 
         var text = format switch { "dot" => DotGraph.Of(graph), "json" => JsonGraph.Of(graph), _ => MermaidGraph.Of(graph) };
         call.Terminal.Print(text);
+        call.Reporter.Summary = $"Drew {Reporter.Counted(graph.Nodes.Count, "node")}";
         if (format is null or "mermaid" && MermaidGraph.Refusal(graph, text) is { } refusal)
         {
             call.Reporter.Report(new Diagnostic("graph-too-large", Severity.Warning, "ngwire", refusal,

@@ -8,10 +8,7 @@ internal static class AnnotateSettings
 {
     public static readonly SwitchSetting Add = new(null, "Add missing annotations. This is the default.", "--add", "-a");
 
-    public static readonly SwitchSetting Remove = new(null, "Remove annotations. With `--add`, rebuild them.", "--remove", "-r")
-    {
-        Details = "So `-ar` writes them anew from the parameters.",
-    };
+    public static readonly SwitchSetting Remove = new(null, "Remove annotations. With `--add`, rebuild them.", "--remove", "-r");
 
     public static readonly SwitchSetting StripMarkers =
         new(null, "Remove the `ngInject` markers that ngwire does not need. Add no annotation.", "--strip-markers")
@@ -26,31 +23,28 @@ internal static class AnnotateSettings
     };
 
     public static readonly SwitchSetting Force =
-        new("force", "Remove or rebuild an annotation even if the parameters cannot restore its names.", "--force")
-        {
-            Details = "Without it, that annotation stays, with a warning.",
-        };
+        new("force", "Remove or rebuild an annotation even if the parameters cannot restore its names.", "--force");
 
     public static readonly SwitchSetting ExplicitOnly = new("explicitOnly", "Annotate only marked functions.", "--explicit-only")
     {
-        Details = "A [marker](annotate.md#markers) is `\"ngInject\"`, for example.",
+        Details = "See [Markers](annotate.md#markers).",
     };
 
     public static readonly SwitchSetting NoSignatures =
-        new("noSignatures", "Do not annotate a function only because its parameters name services.", "--no-signatures")
+        new("noSignatures", "Do not guess from parameter names that a function is injected.", "--no-signatures")
         {
-            Details = "[Signatures](annotate.md#signatures) explains the rule. `--explicit-only` turns it off too.",
+            Details = "See [Signatures](annotate.md#signatures).",
         };
 
     public static readonly SwitchSetting SingleQuotes =
         new("singleQuotes", "Write `'$http'` instead of `\"$http\"`.", "--single_quotes", "--single-quotes");
 
     public static readonly TextSetting Regexp =
-        new("regexp", "Take `receiver.controller(...)` for a registration only if the receiver matches.", "--regexp")
+        new("regexp", "Treat `x.controller(...)` and the like as a registration only if `x` matches.", "--regexp")
         {
             Placeholder = "pattern",
             IsPattern = true,
-            Details = "That holds for its kin too. `'^$'` leaves only chains that start at `angular.module(...)`. "
+            Details = "`'^$'` leaves only chains that start at `angular.module(...)`. "
                 + "The pattern is a .NET regular expression in ECMAScript mode.",
         };
 
@@ -71,10 +65,7 @@ internal static class AnnotateSettings
         Choices = AnnotateOptions.OptionalLibraries,
     };
 
-    public static readonly SwitchSetting List = new(null, "List the optional libraries.", "--list")
-    {
-        Details = "These are the names that `--enable` accepts.",
-    };
+    public static readonly SwitchSetting List = new(null, "List the names that `--enable` accepts.", "--list");
 
     public static readonly SwitchSetting Stats = new("stats", "Print counts and the time taken on standard error.", "--stats");
 

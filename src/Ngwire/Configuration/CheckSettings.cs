@@ -6,7 +6,7 @@ namespace Ngwire.Configuration;
 /// <summary>The flags and keys of <c>check</c>.</summary>
 internal static class CheckSettings
 {
-    public static readonly ListSetting Libraries = new("lib", "Read vendor scripts for their modules and services alone.", "--lib")
+    public static readonly ListSetting Libraries = new("lib", "Learn names from these vendor scripts, without checking them.", "--lib")
     {
         Placeholder = "path",
         IsPath = true,
@@ -31,7 +31,7 @@ internal static class CheckSettings
     public static readonly SeveritiesSetting Severities = new("severity", "The severity of each kind of finding, by its code.", Codes);
 
     public static readonly SwitchSetting TrustMarkers =
-        new("trustMarkers", "Take a marker for an annotation, so that only a forgotten one is reported.", "--trust-markers")
+        new("trustMarkers", "Count a marker as an annotation, so that only a missing marker is reported.", "--trust-markers")
         {
             Details = "For a build that annotates only marked functions.",
         };

@@ -19,10 +19,10 @@ internal static class GraphSettings
 
     public static readonly SwitchSetting ModulesOnly = new("modulesOnly", "Show the modules without their content.", "--modules-only");
 
-    public static readonly CountSetting Depth = new("depth", "Show only what lies within so many steps.", "--depth")
+    public static readonly CountSetting Depth = new("depth", "Show only what is at most this many steps away.", "--depth")
     {
         Placeholder = "steps",
-        Details = "They count from `--focus`, or else from whatever nothing needs.",
+        Details = "Steps count from `--focus`, or else from the nodes that nothing depends on.",
     };
 
     public static readonly SwitchSetting HideBuiltIn =

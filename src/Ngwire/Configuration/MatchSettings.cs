@@ -8,19 +8,19 @@ namespace Ngwire.Configuration;
 internal static class MatchSettings
 {
     public static readonly NamePatternsSetting Names =
-        new("matchNames", "Take functions and classes whose name matches for injected.", "--match-name")
+        new("matchNames", "Treat functions and classes with a matching name as injected.", "--match-name")
         {
             Placeholder = "pattern",
             Details = "See [Name patterns](matching.md#name-patterns).",
         };
 
     public static readonly SitesSetting Sites =
-        new("sites", "Calls that hand functions to the injector, beyond the built-in ones. `argument` counts from 1.")
+        new("sites", "More calls that hand functions to the injector. `argument` counts from 1.")
         {
             Details = "See [Own sites](matching.md#own-sites).",
         };
 
-    public static readonly ListSetting Macros = new("macros", "Take `NAME(function ...)` for the array form.", "--macro")
+    public static readonly ListSetting Macros = new("macros", "Turn `NAME(function ...)` into an annotation array.", "--macro")
     {
         Placeholder = "name",
         Details = "See [Macros](matching.md#macro-and-marker-parameter).",

@@ -6,11 +6,11 @@ namespace Ngwire.Configuration;
 internal static class RegisterSettings
 {
     public static readonly TextSetting Module =
-        new("module", "The module, where the source names none.", "--module") { Placeholder = "name" };
+        new("module", "The module for sources that do not name one.", "--module") { Placeholder = "name" };
 
     public static readonly SwitchSetting ByFileName = new("byFileName", "Register what `name.type.js` exports.", "--by-file-name");
 
-    public static readonly SwitchSetting IgnoreTags = new("ignoreTags", "Take comment tags for mere comments.", "--ignore-tags");
+    public static readonly SwitchSetting IgnoreTags = new("ignoreTags", "Do not register from comment tags.", "--ignore-tags");
 
     public static readonly TextSetting MetadataKey =
         new("jsAnnotation", "The property of `exports` that holds metadata. The default is `@ng`.", "--js-annotation")

@@ -10,7 +10,7 @@ public sealed class MarkerStripperTests
     [InlineData("/* @ngInject */\nfunction S(a) {}", "function S(a) {}")]
     [InlineData("x();\r\n\t// @ngInject\r\n\tfunction S(a) {}", "x();\r\n\tfunction S(a) {}")]
     [InlineData("/**\n * @ngInject\n */\nfunction S(a) {}", "function S(a) {}")]
-    [InlineData("/**\n * Stock.\n * @ngInject\n * @param a\n */\nfunction S(a) {}", "/**\n * Stock.\n * @param a\n */\nfunction S(a) {}")]
+    [InlineData("/**\n * Stock.\n * @ngInject,\n * @param a\n */\nfunction S(a) {}", "/**\n * Stock.\n * @param a\n */\nfunction S(a) {}")]
     [InlineData("/** Stock.\n * @ngInject */\nfunction S(a) {}", "/** Stock.\n * */\nfunction S(a) {}")]
     [InlineData("/** @ngInject\n * Stock.\n */\nfunction S(a) {}", "/**\n * Stock.\n */\nfunction S(a) {}")]
     [InlineData("/** @constructor @ngInject */\nfunction S(a) {}", "/** @constructor */\nfunction S(a) {}")]

@@ -19,6 +19,7 @@ public sealed class ExampleTests : CliTest
     public void Each_example_runs(string call)
     {
         Put("src/app.js", "angular.module('shop', []).service('stock', Stock);\nStock.$inject = ['$http'];\nfunction Stock($http) {}\n");
+        Put("src/index.html", "<!doctype html><html><body><script src=\"app.js\"></script></body></html>\n");
         Put("src/cart.html", "<p>Cart</p>\n");
         if (call.Split(' ')[0] is "classify" or "ast")
         {

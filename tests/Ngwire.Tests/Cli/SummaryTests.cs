@@ -12,6 +12,7 @@ public sealed class SummaryTests : CliTest
     [InlineData("annotate broken.js -o b.js", "Wrote nothing. 1 error, 0 warnings.")]
     [InlineData("annotate src/a.js -o broken.js/a.js", "Wrote nothing. 1 error, 0 warnings.")]
     [InlineData("register src --write", "Changed 0 of 2 files.")]
+    [InlineData("graph src --modules-only", "Drew 1 node.")]
     [InlineData("templates src -o t.js", "Wrote 1 template to t.js.")]
     public void A_run_on_a_terminal_ends_with_what_it_did(string call, string line)
     {

@@ -21,6 +21,8 @@ public sealed class UsageTests : CliTest
     [InlineData("- -o src", "Standard input has no file name")]
     [InlineData("a.js --sourcemap-file", "needs an output file")]
     [InlineData("a.js --rename old", "`old` has no new name.")]
+    [InlineData("a.js --strip-markers -r", "cannot be combined with `--remove`")]
+    [InlineData("a.js --strip-markers --explicit-only", "Every marker is needed")]
     [InlineData("a.js --regexp (", "Invalid pattern")]
     [InlineData("a.js --enable angular-dashbord-framework", "Did you mean `angular-dashboard-framework`?")]
     [InlineData("a.js --encoding klingon", "There is no encoding `klingon`.")]

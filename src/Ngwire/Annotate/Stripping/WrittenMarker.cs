@@ -21,7 +21,7 @@ internal sealed partial class WrittenMarker(BoundFile file, int start, IEnumerab
     public IReadOnlyList<Edit> Removal { get; } = removal;
 
     // The tag on a line of tags. One in prose, or in code that is commented out, does not match.
-    [GeneratedRegex(@"(?<=^(//+|/\*+|[ \t]*\**)[ \t]*(@[^\r\n]*[ \t])?)@ngInject;?(?=\s|\*+/|\z)", RegexOptions.Multiline)]
+    [GeneratedRegex(@"(?<=^(//+|/\*+|[ \t]*\**)[ \t]*(@[^\r\n]*[ \t])?)@ngInject[;,.]?(?=\s|\*+/|\z)", RegexOptions.Multiline)]
     private static partial Regex Tag { get; }
 
     /// <summary>Directives come first: of two markers on one function, the one that survives any compiler is the one to keep.</summary>
