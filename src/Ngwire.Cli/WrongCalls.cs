@@ -68,7 +68,7 @@ internal static class WrongCalls
 
     private static bool LooksLikePath(string word) => word.AsSpan().ContainsAny(@"./\*") || Path.Exists(word);
 
-    private static string Quoted(string word) => word.AsSpan().ContainsAny(" *?{(|") ? $"\"{word}\"" : word;
+    private static string Quoted(string word) => word.Any(" *?{(|".Contains) ? $"\"{word}\"" : word;
 
     private static string Listed(IEnumerable<string> names) =>
         names.ToList() is [_, .., var last] all ? $"{string.Join(", ", all.SkipLast(1))} and {last}" : names.Single();

@@ -20,7 +20,8 @@ internal static class MarkerStripping
         var explains = !call.Get(OutputSettings.Check);
         Rewriter.Run(call, AnnotateCommand.Scripts, (sources, fileParsed) =>
         {
-            var stripper = Analyse(sources, options with { Matching = UserScripts.AddTo(options.Matching, call, sources) }, fileParsed, call);
+            var matching = UserScripts.AddTo(options.Matching, call, sources);
+            var stripper = Analyse(sources, options with { Matching = matching }, fileParsed, call);
             kept = stripper.Kept;
             return source =>
             {

@@ -30,7 +30,7 @@ internal sealed class Findings(SourceText source)
 
     public void UnevenIndent(CoffeeNode statement) => diagnostics.Add(new Diagnostic(
         "uneven-indentation", Severity.Error, source, statement.Start,
-        "This line is indented more than the class above but less than its body, so no registration fits between them.",
+        "This line is indented between the class above and its body, so no registration fits before it.",
         "Indent it like the line on which the class starts."));
 
     public void Unnamed(FoundClass found) => Warn(

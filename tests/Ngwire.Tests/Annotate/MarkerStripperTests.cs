@@ -16,7 +16,7 @@ public sealed class MarkerStripperTests
     [InlineData("/** @constructor @ngInject */\nfunction S(a) {}", "/** @constructor */\nfunction S(a) {}")]
     [InlineData("// @ngInject for the router\nfunction S(a) {}", "// for the router\nfunction S(a) {}")]
     [InlineData("var S = /*@ngInject*/ function (a) {};", "var S = function (a) {};")]
-    [InlineData("var S = f(); function f() { return/*@ngInject*/function (a) {}; }", "var S = f(); function f() { return function (a) {}; }")]
+    [InlineData("var S = (() => { return/*@ngInject*/function (a) {}; })();", "var S = (() => { return function (a) {}; })();")]
     [InlineData("var S = /* @ngInject */ /* @ngInject */ function (a) { 'ngInject'; };", "var S = function (a) { };")]
     [InlineData("class S {\n  constructor(a) {\n    'ngInject';\n    a();\n  }\n}", "class S {\n  constructor(a) {\n    a();\n  }\n}")]
     [InlineData("function S(a) { \"ngInject\"\n  'use strict'\n}", "function S(a) {\n  'use strict'\n}")]

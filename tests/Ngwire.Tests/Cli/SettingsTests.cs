@@ -75,7 +75,7 @@ public sealed class SettingsTests : CliTest
     [InlineData("""{ "annotate": { "regexp": "(" } }""", "1:27", "Invalid pattern")]
     [InlineData("""{ "annotate": { "output": "\u0000" } }""", "1:27", "is not a path")]
     [InlineData("""{ "annotate": { "output": "\ud800" } }""", "1:27", "Correct the JSON")]
-    [InlineData("""{ "annotate": {}, "annotate": {} }""", "1:19", "stands twice")]
+    [InlineData("""{ "annotate": {}, "annotate": {} }""", "1:19", "appears twice")]
     [InlineData("""{ "annotate": [] }""", "1:15", "must be an object")]
     [InlineData("{\r\n  \"annotate\": {\r\n    force\r\n", "3:5", "Correct the JSON")]
     [InlineData("{} {}", "1:4", "Correct the JSON")]

@@ -3,7 +3,7 @@ using Ngwire.Text;
 
 namespace Ngwire.Annotate;
 
-/// <summary>What <c>annotate</c> makes of a project, apart from the form of each annotation. Two versions of a project can be compared by it.</summary>
+/// <summary>What <c>annotate</c> makes of a project, apart from the form of each annotation. It serves to compare two versions.</summary>
 internal sealed class AnnotationSnapshot
 {
     private readonly Dictionary<(string Path, int Offset), (Injectable Function, Outcome Outcome)> functions = [];
@@ -58,7 +58,7 @@ internal sealed class AnnotationSnapshot
     private static bool MayHaveNames(Injectable function) =>
         function.NeedsAnnotation || function.Signature is { Parameters.Count: > 0 } or { IsOpenEnded: true };
 
-    /// <summary>A guess can lapse with the next edit of a parameter, and a build does not see the tests. Neither replaces a marker.</summary>
+    /// <summary>A guess can lapse with the next edit, and a build does not see the tests. Neither replaces a marker.</summary>
     private static bool IsSure(Injection injection, Injectable function) => injection.Evidence switch
     {
         Evidence.Likeness or Evidence.Signature => false,

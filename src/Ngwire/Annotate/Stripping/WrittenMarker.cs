@@ -65,7 +65,7 @@ internal sealed partial class WrittenMarker(BoundFile file, int start, IEnumerab
 
         var comment = span.ToString();
         var tags = Tag.Matches(comment);
-        return tags.Count > 0 && !Tag.Replace(comment, "").AsSpan().ContainsAnyExcept("/* \t\r\n")
+        return tags.Count > 0 && Tag.Replace(comment, "").All(c => c is '/' or '*' || char.IsWhiteSpace(c))
             ? [Cut(start, end, text)]
             : [.. tags.Select(tag => WithoutTag(start + tag.Index, start + tag.Index + tag.Length, text))];
     }
@@ -95,7 +95,8 @@ internal sealed partial class WrittenMarker(BoundFile file, int start, IEnumerab
             return [Edit.Delete(call.Start, argument.Start), Edit.Delete(argument.End, call.End)];
         }
 
-        var keepsMeaning = (standsAlone || call.Parent is ExportDefaultDeclaration) && text[call.Callee.End] == '(' && !closing.Contains(',');
+        var keepsMeaning = (standsAlone || call.Parent is ExportDefaultDeclaration)
+            && text[call.Callee.End] == '(' && !closing.Contains(',');
         return keepsMeaning ? [Edit.Delete(call.Start, call.Callee.End)] : [];
     }
 
