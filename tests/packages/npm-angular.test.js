@@ -19,8 +19,9 @@ const { webpack } = bundlers(project.require);
 const { appOf, kanban } = appsIn(project);
 
 function hybrid(app, options) {
-  const compilerOptions = { module: 'es2022', target: 'es2022', moduleResolution: 'bundler', skipLibCheck: true, sourceMap: true, ...options };
-  const tsconfig = path.join(project.write({ 'tsconfig.json': JSON.stringify({ compilerOptions, files: [app.entry] }) }, app.root), 'tsconfig.json');
+  const compilerOptions = { module: 'es2022', target: 'es2022', moduleResolution: 'bundler', skipLibCheck: true, ...options };
+  const tsconfig = path.join(app.root, 'tsconfig.json');
+  project.write({ [tsconfig]: JSON.stringify({ compilerOptions, files: [app.entry] }) });
   return {
     ...app,
     resolve: { extensions: ['.ts', '.js'] },
@@ -29,9 +30,11 @@ function hybrid(app, options) {
   };
 }
 
-const inbox = 'export class Inbox {\n  get: unknown;\n  constructor($http: ng.IHttpService, readonly folder: number) { this.get = $http.get; }\n}\n';
+const inbox = 'export class Inbox {\n  get: unknown;\n'
+  + '  constructor(web: ng.IHttpService, readonly folder: number) { this.get = web.get; }\n}\n';
 const imported = 'import { Inbox } from "./inbox"; declare const angular: ng.IAngularStatic; Object.assign(window, { Inbox });\n';
-const registered = `${imported}angular.module("app", []).value("folder", 1).run(($q: ng.IQService) => $q.when()).service("inbox", Inbox);\n`;
+const registered = `${imported}angular.module("app", []).value("folder", 1).factory("web", ($http: ng.IHttpService) => $http)
+  .run(($q: ng.IQService) => $q.when()).service("inbox", Inbox);\n`;
 
 test('the module sample boots minified under strictDi', async () => {
   const { code, warnings } = await webpack.build(hybrid(kanban(), { allowJs: true, outDir: 'out' }));
@@ -41,7 +44,7 @@ test('the module sample boots minified under strictDi', async () => {
 
 test('strict TypeScript boots, and watch mode follows a change in the registering file', async (t) => {
   const app = appOf({ 'inbox.ts': inbox, 'main.ts': imported }, { entry: 'main.ts' });
-  const watcher = webpack.watch(hybrid(app, { strict: true }));
+  const watcher = webpack.watch(hybrid(app, { strict: true, sourceMap: true }));
   t.after(watcher.close);
   await until(watcher, () => {}, (code) => code.includes('.get') && !annotation.test(code));
   await until(watcher, () => project.write({ 'main.ts': registered }, app.root), (code) => annotation.test(code));

@@ -65,20 +65,22 @@ describe('Babel', () => {
   });
 
   test('reads ngwire.json, and options win', () => {
-    const files = { 'ngwire.json': '{ "annotate": { "mode": "remove", "rename": { "$q": "a" } } }', 'main.js': 'app.run(function ($q) {});' };
+    const files = { 'ngwire.json': '{ "annotate": { "mode": "remove", "rename": { "$q": "a" } } }', 'main.js': 'app.run(($q) => {});' };
     const nameWith = (options) => /\["(.+?)"/.exec(compile(files, 'main.js', { plugins: [[plugin, options]] }).code)[1];
     assert.deepEqual([{}, { config: false }, { rename: new Map([['$q', 'b']]) }].map(nameWith), ['a', '$q', 'b']);
   });
 
   test('annotates a text without a name, and the script of a page', () => {
     for (const filename of [undefined, 'App.vue']) {
-      assert.match(babel.transformSync('app.run(function ($q) {});', settings(appOf({ 'package.json': '{}' }).root, { filename })).code, /\["\$q", /);
+      const options = settings(appOf({ 'package.json': '{}' }).root, { filename });
+      assert.match(babel.transformSync('app.run(function ($q) {});', options).code, /\["\$q", /);
     }
   });
 
   test('prints its warnings, and says when it was given a tree', (t) => {
     const warnings = warningsOf(t);
     compile({ 'main.js': 'angular.module("app", []).service("inbox", MadeElsewhere);' }, 'main.js');
+    assert.match(warnings(), /main\.js:1:\d+: warning unresolved-injectable/);
 
     const [source, options] = ['app.run(function ($q) {});', settings(appOf({ 'package.json': '{}' }).root)];
     assert.match(babel.transformFromAstSync(babel.parseSync(source, options), source, options).code, /\["\$q", /);
@@ -108,7 +110,9 @@ describe('babel-loader', () => {
     for (const type of ['loader', 'webpack']) {
       const app = appOf({ 'package.json': '{}', 'inbox.js': inbox, 'main.js': imported });
       const cacheDirectory = path.join(app.root, '.cache');
-      const cached = type === 'loader' ? through(app, { cacheDirectory }) : { ...through(app), cache: { type: 'filesystem', cacheDirectory } };
+      const cached = type === 'loader'
+        ? through(app, { cacheDirectory })
+        : { ...through(app), cache: { type: 'filesystem', cacheDirectory } };
       assert.doesNotMatch((await webpack.build(cached)).code, annotation);
       project.write({ 'main.js': registered }, app.root);
       assert.equal(await inboxWorks((await webpack.build(cached)).code), true);
@@ -122,10 +126,11 @@ describe('babel-jest', () => {
   const spec = `
     require('angular');
     const { Inbox } = require('./inbox.js');
-    test('is annotated', () => expect(Inbox.$inject).toEqual(['$http', 'folder']));`;
+    test('is annotated', () => expect(Inbox.$inject).toEqual(['web', 'folder']));`;
   const env = ['@babel/preset-env', { targets: { node: 'current' } }];
   function jest(files, config = {}) {
-    const { root } = appOf({ 'package.json': JSON.stringify({ jest: { testEnvironment: 'jsdom', cacheDirectory: '.cache', ...config } }), ...files });
+    const manifest = { jest: { testEnvironment: 'jsdom', cacheDirectory: '.cache', ...config } };
+    const { root } = appOf({ 'package.json': JSON.stringify(manifest), ...files });
     return { root, run: (...flags) => project.bin('jest', flags, { cwd: root }) };
   }
 

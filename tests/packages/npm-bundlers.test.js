@@ -5,7 +5,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
 const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping');
-const { annotation, appsIn, imported, inbox, inboxWorks, kanbanColumns, registered, until } = require('./npm/apps');
+const { annotation, appModule, appsIn, imported, inbox, inboxWorks, kanbanColumns, registered, until } = require('./npm/apps');
 const { bundlers } = require('./npm/bundlers');
 const { core, install, succeeded } = require('./npm/install');
 
@@ -84,17 +84,23 @@ for (const [name, { build, watch }] of Object.entries(all)) {
   test(`${name}: the nearest ngwire.json counts, but not its mode or output, and options win`, async () => {
     const files = {
       'ngwire.json': '{ "annotate": { "mode": "remove", "output": "out", "matchNames": { "names": "^Inbox$" }, "exclude": "old.js" } }',
-      'other.json': '{ "annotate": { "matchNames": { "names": "^Inbox$" }, "rename": { "$http": "$web" } } }',
+      'other.json': '{ "annotate": { "matchNames": { "names": "^Inbox$" }, "rename": { "web": "$web" } } }',
       'lib/old.js': 'angular.module("old").run(function ($q) {});',
       'inbox.js': inbox,
       'main.js': `import "./lib/old.js"; ${imported}`,
     };
-    const namesWith = async (options) => (await build(appOf(files, { options }))).code.match(/(?<=\[["`])\$\w+/g);
-    assert.deepEqual(await namesWith({}), ['$http']);
+    const namesWith = async (options) => (await build(appOf(files, { options }))).code.match(/(?<=\[["`])[$\w]+/g);
+    assert.deepEqual(await namesWith({}), ['web']);
     assert.deepEqual(await namesWith({ matchNames: [] }), null);
     assert.deepEqual(await namesWith({ config: false }), ['$q']);
     assert.deepEqual(await namesWith({ config: 'other.json' }), ['$q', '$web']);
-    await assert.rejects(build(appOf({ 'main.js': '', 'ngwire.json': '{ "annotate": { "sit": 1 } }' })), /ngwire\.json:1:17: .*no key `sit`/);
+    const wrong = appOf({ 'main.js': '', 'ngwire.json': '{ "annotate": { "sit": 1 } }' });
+    await assert.rejects(build(wrong), /ngwire\.json:1:17: .*no key `sit`/);
+  });
+
+  test(`${name}: a site that may get an unseen function is a warning`, async () => {
+    const { warnings } = await build(appOf({ 'main.js': 'angular.module("app", []).service("inbox", MadeElsewhere);' }));
+    assert.match(warnings.join(), /main\.js:1.* unresolved-injectable/);
   });
 
   test(`${name}: watch mode follows a change in the registering file`, () => followsTheRegisteringFile(watch));
@@ -102,6 +108,19 @@ for (const [name, { build, watch }] of Object.entries(all)) {
 
 test('vite: the development server follows a change in the registering file', () =>
   followsTheRegisteringFile((app) => all.vite.serve(app, '/inbox.js')));
+
+test('vite: it does so without hot updates too, as under Vitest', () =>
+  followsTheRegisteringFile((app) => all.vite.serve({ ...app, hmr: false }, '/inbox.js')));
+
+test('webpack: watch mode follows a change in ngwire.json, and outlives a broken one', async (t) => {
+  const app = appOf({ 'ngwire.json': '{}', 'inbox.js': inbox, 'main.js': registered });
+  const watcher = all.webpack.watch(app);
+  t.after(watcher.close);
+  await until(watcher, () => {}, (code) => annotation.test(code));
+  await until(watcher, () => project.write({ 'ngwire.json': '{ "annotate": ' }, app.root), () => /ngwire\.json:1/.test(watcher.errors()));
+  const save = () => project.write({ 'ngwire.json': '{ "annotate": { "rename": { "web": "net" } } }' }, app.root);
+  await until(watcher, save, (code) => code.includes('["net"'));
+});
 
 test('vite: a page\'s own script is part of the project', async () => {
   const page = `<script type="module">${registered}angular.module("app").run(function ($q) { window.q = $q; });</script>`;
@@ -123,7 +142,7 @@ test('vite: glob imports and imports from the root are followed', async () => {
   for (const main of [
     registered.replace('./inbox', '/mail/inbox'),
     'for (const { Inbox } of Object.values(import.meta.glob("./mail/*.js", { eager: true })))\n'
-      + 'angular.module("app", []).value("folder", 1).service("inbox", Inbox);',
+      + `${appModule}.service("inbox", Inbox);`,
   ]) {
     assert.equal(await inboxWorks((await all.vite.build(appOf({ 'mail/inbox.js': inbox, 'main.js': main }))).code), true);
   }
@@ -162,14 +181,15 @@ test('vite: an alias may be a regular expression', async () => {
 });
 
 test('vite: an alias whose pattern ngwire cannot read is a warning', async () => {
-  const { warnings } = await all.vite.build(appOf({ 'main.js': 'start();' }, { alias: [{ find: /^\p{Script=Greek}/u, replacement: '/lib' }] }));
+  const alias = [{ find: /^\p{Script=Greek}/u, replacement: '/lib' }];
+  const { warnings } = await all.vite.build(appOf({ 'main.js': 'start();' }, { alias }));
   assert.match(warnings.join(), /unreadable-config: .*Script=Greek/);
 });
 
 const rereader = 'module.exports = function () { return require("fs").readFileSync(this.resourcePath, "utf8"); };';
 const reread = (file) => fs.readFileSync(file, 'utf8');
 const rereadingPlugin = { name: 'rereader', transform: (_, id) => (id.endsWith('inbox.js') ? { code: reread(id), map: null } : null) };
-const loadingPlugin = { name: 'loader', setup: (build) => build.onLoad({ filter: /inbox/ }, (found) => ({ contents: reread(found.path) })) };
+const loadingPlugin = { name: 'loader', setup: (build) => build.onLoad({ filter: /inbox/ }, () => ({ contents: inbox })) };
 const rereadingLoader = { rules: [{ test: /inbox/, use: path.join(project.write({ 'rereader.js': rereader }), 'rereader.js') }] };
 for (const [name, more] of Object.entries({
   esbuild: { plugins: [loadingPlugin] },

@@ -16,8 +16,8 @@ const files = {
 const configWith = (ngwire) => [project.require('ngwire/eslint').configs.recommended, { settings: { ngwire } }];
 const linterIn = ({ root }, options = {}, Linter = project.require('eslint').ESLint) =>
   new Linter({ cwd: root, overrideConfigFile: true, overrideConfig: configWith(options) });
-const brief = (results) => results.flatMap(({ filePath, messages }) =>
-  messages.map(({ ruleId, line, column, endColumn, message }) => `${path.basename(filePath)}:${line}:${column}-${endColumn} ${ruleId} ${message.split(':')[0]}`));
+const brief = (results) => results.flatMap(({ filePath, messages }) => messages.map(({ ruleId, line, column, endColumn, message }) =>
+  `${path.basename(filePath)}:${line}:${column}-${endColumn} ${ruleId} ${message.split(':')[0]}`));
 const unknown = ['run.js:2:36-42 ngwire/errors unknown-dependency'];
 
 test('a finding shows in its file, at its place, under the newest and the oldest ESLint', async () => {

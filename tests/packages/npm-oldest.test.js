@@ -10,8 +10,8 @@ const { core, install } = require('./npm/install');
 const project = install({
   dependencies: {
     ...core(),
-    '@babel/core': '7.17.12', '@rspack/core': '1.0.14', 'babel-loader': '8.3.0', esbuild: '0.18.20', 'esbuild-loader': '3.2.0', rollup: '3.29.5',
-    vite: '5.0.13', webpack: '4.47.0',
+    '@babel/core': '7.17.12', '@rspack/core': '1.0.14', 'babel-loader': '8.3.0', esbuild: '0.18.20', 'esbuild-loader': '3.2.0',
+    rollup: '3.29.5', vite: '5.0.13', webpack: '4.47.0',
   },
 });
 const all = bundlers(project.require);

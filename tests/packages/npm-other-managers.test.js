@@ -33,6 +33,7 @@ for (const [name, flags] of [
 
     // ng-annotate cannot read `?.`, so this passes only on the new engine.
     const source = Readable.from([Buffer.from('app.run(function ($q) { $q?.when(); });')]);
-    assert.match(await text(source.pipe(installed('browserify-ngannotate')('app.js', { _flags: {} })).pipe(new PassThrough())), /\["\$q", /);
+    const wrapper = installed('browserify-ngannotate')('app.js', { _flags: {} });
+    assert.match(await text(source.pipe(wrapper).pipe(new PassThrough())), /\["\$q", /);
   });
 }

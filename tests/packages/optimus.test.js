@@ -40,12 +40,14 @@ test('the sample boots minified under strictDi', async (t) => {
 test('the scripts are one project, ngwire.json counts but for its mode and output, and other assets stay', async (t) => {
   const user = site(t);
   const vendor = 'angular.module("v", []).run(function ($q) {});\n';
-  user.write('public', { ...app, 'v.min.js': vendor, 'page.html': `<script>${vendor}</script>`, 'w.js': 'angular.module("w", []).run(Elsewhere);' });
+  const untouched = { 'main.js': app['main.js'], 'v.min.js': vendor, 'page.html': `<script>${vendor}</script>` };
+  user.write('public', { ...app, ...untouched, 'w.js': 'angular.module("w", []).run(Elsewhere);' });
   user.write('.', { 'ngwire.json': '{ "annotate": { "mode": "remove", "output": "out", "sourceMap": true, "singleQuotes": true } }' });
   const { status, printed } = user.serve('{}', '/greeter.js', '/main.js', '/v.min.js', '/page.html');
   assert.equal(status, 0, printed);
+  assert.match(printed, /^\/w\.js:1:\d+: warning unresolved-injectable/m);
   assert.match(user.read('served/greeter.js'), /\['who'\]/);
-  assert.deepEqual(['main.js', 'v.min.js', 'page.html'].map((file) => user.read(`served/${file}`)), [app['main.js'], vendor, `<script>${vendor}</script>`]);
+  for (const [file, text] of Object.entries(untouched)) assert.equal(user.read(`served/${file}`), text);
   await assertGreets(...minified(user.read('served/greeter.js') + user.read('served/main.js')));
 
   user.serve('{:config false :args ["--rename" "who whom"]}', '/greeter.js');

@@ -2,7 +2,7 @@
 'use strict';
 const addon = require('./addon');
 const { ProjectFiles } = require('./bundlers/project-files');
-const { fileOf, readScript } = require('./bundlers/sources');
+const { fileOf, hasScriptExtension, readScript } = require('./bundlers/sources');
 const { withoutMaps } = require('./options');
 
 /** @import { Diagnostic, LintOptions } from '../types/index' */
@@ -72,8 +72,8 @@ const ruleFor = (severity) => ({
   },
   create: (context) => ({
     Program() {
-      // A block that a processor cut out of a file has no real path.
-      const file = fileOf(context.filename);
+      // A block that a processor cut out of a page is no file of the project.
+      const file = hasScriptExtension(context.filename) && fileOf(context.filename);
       for (const finding of file ? appOf(context).findingsIn(file, context.sourceCode.text) : []) {
         const { code, message, help } = finding;
         if (finding.severity === severity) context.report({ loc: placeOf(finding), messageId: 'finding', data: { code, message, help } });

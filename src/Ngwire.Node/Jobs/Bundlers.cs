@@ -8,7 +8,8 @@ namespace Ngwire.Node.Jobs;
 internal static class Bundlers
 {
     public static JsValue FindScripts(JsValue patterns, JsValue root) => root.Js.From(
-        Find(new FileSearch(FileTypes.Scripts), patterns.Named("patterns").AsStrings(), root.Named("root").AsString()).Select(root.Js.From));
+        Find(new FileSearch(FileTypes.Scripts), patterns.Named("patterns").AsStrings(), root.Named("root").AsString())
+            .Select(root.Js.From));
 
     /// <summary>The real paths of what files, folders and globs name. Bundlers know a file by its real path.</summary>
     public static List<string> Find(FileSearch search, IEnumerable<string> patterns, string root) => LargeStack.Run(() => patterns

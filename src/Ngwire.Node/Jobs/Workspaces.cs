@@ -33,8 +33,8 @@ internal static class Workspaces
     {
         var (js, project) = (held.Js, held.AsHeld<Workspace>().Project);
         project.CatchUpWithDisk();
-        var warnings = LargeStack.Run(project.ConfigWarnings);
-        return js.NewObject().With("warnings"u8, Results.Diagnostics(js, warnings));
+        var (warnings, changed) = LargeStack.Run(() => (project.ConfigWarnings(), project.TakeChangedPaths()));
+        return js.NewObject().With("warnings"u8, Results.Diagnostics(js, warnings)).With("changed"u8, js.From(changed.Select(js.From)));
     }
 
     /// <summary>Annotates a file of the project or, if the options hold its <c>source</c>, a file by itself.</summary>

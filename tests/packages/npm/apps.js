@@ -6,11 +6,12 @@ const { setTimeout } = require('node:timers/promises');
 const { boot } = require('../../behaviour/support/boot');
 const { readTree, repository } = require('../../behaviour/support/files');
 
-// No rule but the registration makes this function an injected one: `folder` is no known service.
-const inbox = 'export function Inbox($http, folder) {\n  this.get = $http.get;\n  this.folder = folder;\n}\n';
+// No rule but the registration makes this function an injected one: its parameters name no known service.
+const inbox = 'export function Inbox(web, folder) {\n  this.get = web.get;\n  this.folder = folder;\n}\n';
 const imported = 'import { Inbox } from "./inbox.js"; window.keep = Inbox;\n';
-const registered = `${imported}angular.module("app", []).value("folder", 1).service("inbox", Inbox);\n`;
-const annotation = /\$inject ?= ?\[["'`]\$http["'`]/;
+const appModule = 'angular.module("app", []).value("folder", 1).factory("web", ["$http", (http) => http])';
+const registered = `${imported}${appModule}.service("inbox", Inbox);\n`;
+const annotation = /\$inject ?= ?\[["'`]web["'`]/;
 const inboxWorks = (code) => boot({ scripts: [code] }, ({ get }) => get('inbox').get === get('$http').get);
 
 function kanbanColumns(code) {
@@ -52,4 +53,4 @@ function appsIn(project) {
   return { appOf, followsTheRegisteringFile, kanban };
 }
 
-module.exports = { annotation, appsIn, imported, inbox, inboxWorks, kanbanColumns, registered, until };
+module.exports = { annotation, appModule, appsIn, imported, inbox, inboxWorks, kanbanColumns, registered, until };

@@ -3,7 +3,8 @@
 'use strict';
 
 const files = [
-  'simple', 'simple-arrow', 'provider$get', 'inside_module', 'ui-router', 'modals', 'ngInject', 'ngInject-arrow', 'issues', 'references', 'es6',
+  'simple', 'simple-arrow', 'provider$get', 'inside_module', 'ui-router', 'modals', 'ngInject', 'ngInject-arrow', 'issues',
+  'references', 'es6',
 ];
 
 const bodyOf = (code) => (typeof code === 'function' ? String(code).replace(/^[^{]+\{|\}$/g, '') : code);
@@ -49,7 +50,9 @@ function suiteOf(project) {
       ]
       : [
         caseOf(name, input, expected, {}),
-        ...each.explicit || each.implicit ? [caseOf(`${name}, explicitOnly`, input, each.explicit ? expected : input, { explicitOnly: true })] : [],
+        ...each.explicit || each.implicit
+          ? [caseOf(`${name}, explicitOnly`, input, each.explicit ? expected : input, { explicitOnly: true })]
+          : [],
       ];
   }));
 }

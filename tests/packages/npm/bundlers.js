@@ -49,7 +49,8 @@ function bundlers(load) {
   /** webpack and Rspack. */
   function webpackLike(name) {
     const compilerOf = (app) => (load(name).rspack ?? load(name))({
-      mode: 'production', context: app.root, entry: `./${app.entry}`, devtool: 'source-map', cache: app.cache, plugins: plugins('webpack', app),
+      mode: 'production', context: app.root, entry: `./${app.entry}`, devtool: 'source-map', cache: app.cache,
+      plugins: plugins('webpack', app),
       resolve: { ...app.alias && { alias: app.alias }, ...app.folders && { modules: app.folders }, ...app.resolve },
       output: { path: path.dirname(output(app)), filename: 'bundle.js' },
       module: { rules: app.rules ?? [{ test: /\.ts$/, use: [...app.loaders ?? [], 'esbuild-loader'] }] },
@@ -64,8 +65,11 @@ function bundlers(load) {
         return written(app, warnings.map((warning) => warning.message ?? warning));
       },
       watch(app) {
-        const watcher = compilerOf({ cache: true, ...app }).watch({}, () => {});
-        return { read: reader(app), close: () => promisify(watcher.close).call(watcher) };
+        let errors = '';
+        const watcher = compilerOf({ cache: true, ...app }).watch({}, (error, stats) => {
+          errors = String(error ?? stats.compilation.errors);
+        });
+        return { read: reader(app), errors: () => errors, close: () => promisify(watcher.close).call(watcher) };
       },
     };
   }
@@ -103,7 +107,8 @@ function bundlers(load) {
         return { read: reader(app), close: () => watcher.close() };
       },
       async serve(app, url) {
-        const server = await load('vite').createServer({ ...vite(app), server: { middlewareMode: true, ws: false }, optimizeDeps: { noDiscovery: true } });
+        const settings = { server: { middlewareMode: true, ws: false, hmr: app.hmr }, optimizeDeps: { noDiscovery: true } };
+        const server = await load('vite').createServer({ ...vite(app), ...settings });
         if (app.entry.endsWith('.js')) await server.transformRequest(`/${app.entry}`);
         return { server, read: async () => (await server.transformRequest(url)).code, close: () => server.close() };
       },

@@ -33,6 +33,8 @@ class ProjectFiles {
   #stamps = new Map();
   /** @type {Set<string>} */
   #excluded = new Set();
+  /** @type {Set<string | undefined>} */
+  #reported = new Set();
   #scannedAt = -Infinity;
   /** @type {Map<string, string>} */
   texts = new Map();
@@ -82,15 +84,17 @@ class ProjectFiles {
    * @returns {string[]} The files that came, went or changed.
    */
   scan(changes) {
+    // These are noted first, so that they still count if the settings turn out to be broken.
+    for (const file of changes?.changed ?? []) this.#reported.add(fileOf(file));
     if (addon().haveSettingsChanged(this.opened.handle)) this.opened = addon().openWorkspace(this.#options, this.#host);
     this.#excluded = new Set(addon().findScripts(this.#exclude, this.root));
     const found = new Set(this.#find(this.patterns).filter((file) => !this.#excluded.has(file)));
-    const reported = new Set([...changes?.changed ?? []].map(fileOf));
     /** @param {string} file */
-    const isCurrent = (file) => found.has(file) && this.texts.has(file) && !reported.has(file)
+    const isCurrent = (file) => found.has(file) && this.texts.has(file) && !this.#reported.has(file)
       && (changes?.isWatched(file) || stampOf(file) === this.#stamps.get(file));
 
     const changed = [...new Set([...found, ...this.texts.keys()])].filter((file) => !isCurrent(file) && this.#read(file, found.has(file)));
+    this.#reported.clear();
     this.#scannedAt = performance.now();
     return changed;
   }
@@ -100,7 +104,11 @@ class ProjectFiles {
     return addon().findInWorkspace(this.opened.handle, patterns);
   }
 
-  /** Whether the text differs. The stamp comes first, so a write during the read shows next time. @param {string} file @param {boolean} isWanted */
+  /**
+   * Whether the text differs. The stamp comes first, so a write during the read shows next time.
+   * @param {string} file
+   * @param {boolean} isWanted
+   */
   #read(file, isWanted) {
     const before = this.texts.get(file);
     this.#stamps.set(file, stampOf(file));

@@ -15,7 +15,13 @@ const { Workspace } = require('./workspace');
  * @property {object} [environments] Since Vite 6.
  * @property {{ alias: Alias[], extensions: string[], conditions: string[], mainFields: string[] }} resolve
  *
- * @typedef {{ file: string, modules: object[], server: { config: { logger: { warnOnce(message: string): void } } } }} Update
+ * @typedef {object} Server
+ * @property {ModuleGraph} moduleGraph
+ * @property {Record<string, { moduleGraph: ModuleGraph }>} [environments] Since Vite 6.
+ * @property {{ server: { hmr?: unknown }, logger: { warnOnce(message: string): void } }} config
+ * @property {{ on(event: 'all', listener: (kind: string, file: string) => void): void }} watcher
+ *
+ * @typedef {{ file: string, modules: object[], server: Server }} Update
  * @typedef {{ find: string | RegExp, replacement: string }} Alias
  * @typedef {{ getModuleById(id: string): object | undefined, invalidateModule(module: object): void }} ModuleGraph
  */
@@ -41,13 +47,17 @@ module.exports = function ngwire(options = {}) {
     return stale;
   }
 
-  /** @param {string} file @param {object[]} modules @param {ModuleGraph} moduleGraph @param {(message: string) => void} warn */
-  function modulesToUpdate(file, modules, moduleGraph, warn) {
-    if (!workspace.handles(file) && !addon().isScript(file) && !file.endsWith('.json')) return undefined;
+  /** Catches up with a changed file. False if no result can rest on it. @param {string} file @param {Server} server */
+  function refreshFor(file, { config: { logger } }) {
+    if (!workspace.handles(file) && !addon().isScript(file) && !file.endsWith('.json')) return false;
     const isWatched = (/** @type {string} */ each) => each.startsWith(watchedFolder) && !each.includes('node_modules');
-    workspace.refresh({ changed: [file], isWatched }).forEach((warning) => warn(formatWithHelp(warning)));
-    return [...new Set([...modules, ...dropStaleModules(moduleGraph)])];
+    workspace.refresh({ changed: [file], isWatched }).forEach((warning) => logger.warnOnce(formatWithHelp(warning)));
+    return true;
   }
+
+  /** @param {Update} update @param {ModuleGraph} moduleGraph */
+  const modulesToUpdate = ({ file, modules, server }, moduleGraph) =>
+    (refreshFor(file, server) ? [...new Set([...modules, ...dropStaleModules(moduleGraph)])] : undefined);
 
   return {
     ...hooks,
@@ -70,13 +80,29 @@ module.exports = function ngwire(options = {}) {
         mainFields: resolve.mainFields,
       });
     },
-    /** @param {{ moduleGraph: ModuleGraph, environments?: object }} server */
+    /** @param {Server} server */
     configureServer(server) {
       serverGraph = server.environments ? undefined : server.moduleGraph;
+
+      // Without hot updates, as under Vitest, their hooks are not called.
+      if (server.config.server.hmr !== false) return;
+      server.watcher.on('all', (_, file) => {
+        try {
+          if (!refreshFor(file, server)) return;
+          Object.values(server.environments ?? [server]).forEach((each) => dropStaleModules(each.moduleGraph));
+        } catch (error) {
+          // A half-written ngwire.json must not end the server.
+          server.config.logger.warnOnce(String(error));
+        }
+      });
     },
     transform: {
       ...hooks.transform,
-      /** @this {import('./rollup-hooks').Context & { environment?: { moduleGraph?: ModuleGraph } }} @param {string} source @param {string} id */
+      /**
+       * @this {import('./rollup-hooks').Context & { environment?: { moduleGraph?: ModuleGraph } }}
+       * @param {string} source
+       * @param {string} id
+       */
       handler(source, id) {
         const [, page, index] = inlineScript.exec(id) ?? [];
         if (page === undefined) return hooks.transform.handler.call(this, source, id);
@@ -87,10 +113,10 @@ module.exports = function ngwire(options = {}) {
       },
     },
     /** @this {{ environment: { moduleGraph: ModuleGraph } }} @param {Update} update */
-    hotUpdate({ file, modules, server }) {
-      return modulesToUpdate(file, modules, this.environment.moduleGraph, server.config.logger.warnOnce);
+    hotUpdate(update) {
+      return modulesToUpdate(update, this.environment.moduleGraph);
     },
     /** Vite 5 calls this in place of `hotUpdate`. @param {Update} update */
-    handleHotUpdate: ({ file, modules, server }) => serverGraph && modulesToUpdate(file, modules, serverGraph, server.config.logger.warnOnce),
+    handleHotUpdate: (update) => serverGraph && modulesToUpdate(update, serverGraph),
   };
 };

@@ -15,7 +15,8 @@ const { Workspace } = require('./workspace');
  * @property {import('./angular-compiler').FileSystem} inputFileSystem
  * @property {Iterable<string>} [modifiedFiles] Set in a rebuild, except by webpack 4.
  * @property {Map<string, unknown>} [fileTimestamps]
- * @property {{ rspackVersion?: string, NormalModule: { getCompilationHooks(compilation: object): ModuleHooks } }} [webpack] Not in webpack 4.
+ * @property {{ rspackVersion?: string, NormalModule: { getCompilationHooks(compilation: object): ModuleHooks } }} [webpack]
+ * webpack 4 has none.
  *
  * @typedef {object} ModuleHooks
  * @property {{ tap(name: string, listener: (loaders: { loader: string }[], module: Module) => void): void }} beforeLoaders
@@ -25,7 +26,8 @@ const { Workspace } = require('./workspace');
  * @typedef {{ tap(name: string, listener: (compilation: Compilation) => void): void }} Hook
  * @typedef {{ resourceResolveData: { path: string }, buildInfo: { ngwire?: { file: string, fingerprint: string } } }} Module
  * @typedef {(error: null, needsBuild?: true) => void} Answer
- * @typedef {{ compiler: Compiler, warnings: Error[], fileDependencies: Iterable<string> & { add(file: string): void } }} Compilation
+ * @typedef {Iterable<string> & { add(file: string): void }} Files
+ * @typedef {{ compiler: Compiler, warnings: Error[], errors: Error[], fileDependencies: Files }} Compilation
  */
 
 const loader = require.resolve('./webpack-loader');
@@ -56,6 +58,19 @@ function reportAsChanged(compiler, stale) {
   else stale.forEach((file) => compiler.fileTimestamps?.delete(file));
 }
 
+/**
+ * An exception would end watch mode, and a half-written ngwire.json must not.
+ * @param {Workspace} workspace
+ * @param {import('./project-files').Changes} [changes]
+ */
+function refresh(workspace, changes) {
+  try {
+    return { warnings: workspace.refresh(changes).map((warning) => warningOf(formatWithHelp(warning))), errors: [] };
+  } catch (error) {
+    return { warnings: [], errors: [error instanceof Error ? error : new Error(String(error))] };
+  }
+}
+
 /** @param {import('../../types/index').PluginOptions} [options] */
 module.exports = (options = {}) => ({
   /** @param {Compiler} compiler */
@@ -72,18 +87,20 @@ module.exports = (options = {}) => ({
     module.rules.push({ enforce: 'pre', test, use: [{ loader, ident: 'ngwire', options: shared }] });
     module.rules.unshift({ enforce: 'post', test, use: [{ loader: lastLoader, ident: 'ngwire-last', options: shared }] });
 
-    /** @type {import('../../types/index').Diagnostic[]} */
-    let warnings = [];
+    /** @type {{ warnings: Error[], errors: Error[] }} */
+    let messages;
     /** @type {Set<string>} */
     let watched = new Set();
     hooks.compile.tap('ngwire', () => {
-      if (shared.build++ === 0 && hasAngularCompiler(compiler.options.plugins ?? [])) annotateWhatAngularReads(compiler.inputFileSystem, workspace);
+      const hasAngular = shared.build++ === 0 && hasAngularCompiler(compiler.options.plugins ?? []);
+      if (hasAngular) annotateWhatAngularReads(compiler.inputFileSystem, workspace);
       const changed = [...compiler.modifiedFiles ?? []];
-      warnings = workspace.refresh(changed.length > 0 ? { changed, isWatched: (file) => watched.has(file) } : undefined);
+      messages = refresh(workspace, changed.length > 0 ? { changed, isWatched: (file) => watched.has(file) } : undefined);
       reportAsChanged(compiler, [...shared.served].filter(([file, given]) => given !== workspace.fingerprint(file)).map(([file]) => file));
     });
-    hooks.thisCompilation.tap('ngwire', (compilation) => {
-      warnings.forEach((warning) => compilation.warnings.push(warningOf(formatWithHelp(warning))));
+    hooks.thisCompilation.tap('ngwire', ({ warnings, errors }) => {
+      warnings.push(...messages.warnings);
+      errors.push(...messages.errors);
     });
     hooks.afterCompile.tap('ngwire', (compilation) => {
       if (compilation.compiler !== compiler) return;
@@ -91,7 +108,8 @@ module.exports = (options = {}) => ({
       watched = new Set(compilation.fileDependencies);
     });
     if (webpack && !webpack.rspackVersion) {
-      hooks.compilation.tap('ngwire', (compilation) => rebuildStaleModules(webpack.NormalModule.getCompilationHooks(compilation), workspace));
+      hooks.compilation.tap('ngwire', (compilation) =>
+        rebuildStaleModules(webpack.NormalModule.getCompilationHooks(compilation), workspace));
     }
   },
 });

@@ -60,19 +60,19 @@ class Workspace {
 
   /** Whether a module's path names a script to annotate. @param {string} id */
   handles(id) {
-    const file = fileOf(id);
+    const file = this.#fileOf(id);
     return file !== undefined && (this.#files.texts.has(file) || (addon().isScript(file) && !this.#files.excludes(file)));
   }
 
   /** @param {string} id */
   excludes(id) {
-    const file = fileOf(id);
+    const file = this.#fileOf(id);
     return file !== undefined && this.#files.excludes(file);
   }
 
   /** Whether a file of the project has another text than the analysis knows. @param {string} id @param {string} source */
   differs(id, source) {
-    const known = this.#texts.get(fileOf(id) ?? id);
+    const known = this.#texts.get(this.#fileOf(id) ?? id);
     return known !== undefined && known !== withoutMark(source);
   }
 
@@ -83,7 +83,7 @@ class Workspace {
    * @param {MapOption['sourceMap']} sourceMap
    */
   annotate(id, source, sourceMap) {
-    const file = fileOf(id) ?? id;
+    const file = this.#fileOf(id) ?? id;
     return this.#files.texts.has(file)
       ? this.annotateEmbedded(file, withoutMark(source), sourceMap)
       : this.#result(file, { source: withoutMark(source), sourceMap });
@@ -102,7 +102,7 @@ class Workspace {
 
   /** Changes whenever the file's result does, even if the cause is in another file. @param {string} id */
   fingerprint(id) {
-    const file = fileOf(id) ?? id;
+    const file = this.#fileOf(id) ?? id;
     return this.#files.texts.has(file) ? this.#summaryOf(file).fingerprint : digest(this.#files.settings);
   }
 
@@ -114,6 +114,11 @@ class Workspace {
   /** Changes with any edit. */
   contents() {
     return digest([this.#files.settings, [...this.#files.texts.keys()].sort().map((file) => [file, this.#summaryOf(file).fingerprint])]);
+  }
+
+  /** A rebuild asks about every module, and most ids are real paths already. @param {string} id */
+  #fileOf(id) {
+    return this.#files.texts.has(id) ? id : fileOf(id);
   }
 
   /** @param {string} file @param {string | undefined} text */
@@ -129,7 +134,7 @@ class Workspace {
   /** Gives the warnings about files such as tsconfig.json. */
   #dropChangedSummaries() {
     const { warnings, changed } = addon().refreshWorkspace(this.#files.opened.handle);
-    [...changed ?? this.#summaries.keys()].forEach((file) => this.#summaries.delete(file));
+    changed.forEach((file) => this.#summaries.delete(file));
     this.#areSummariesCurrent = true;
     return warnings;
   }
