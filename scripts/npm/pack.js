@@ -35,7 +35,8 @@ function complete(folder, { name, ...rest }) {
 function stageSources(name) {
   const folder = path.join(stage, name);
   fs.cpSync(at('packages', name), folder, { recursive: true, filter: (source) => !['native', 'node_modules'].includes(path.basename(source)) });
-  if (name === 'ngwire') fs.cpSync(at('docs'), path.join(folder, 'docs'), { recursive: true });
+  const manual = name === 'ngwire' ? ['docs', 'ngwire.schema.json'] : [];
+  manual.forEach((entry) => fs.cpSync(at(entry), path.join(folder, entry), { recursive: true }));
   const manifest = manifestOf(folder);
   complete(folder, name === 'ngwire'
     ? { ...manifest, optionalDependencies: Object.fromEntries(platforms.map((each) => [`@ngwire/${each}`, version])) }
