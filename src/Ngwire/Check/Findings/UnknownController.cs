@@ -81,5 +81,5 @@ internal sealed class UnknownController : Rule
 
     /// <summary><c>ng-controller</c> takes a constructor from the scope too.</summary>
     private static bool IsOnScope(string name, Project project) =>
-        char.IsLower(name[0]) && project.Members.WrittenFromOutside.Contains(name);
+        char.IsLower(name[0]) && project.Catalogue.Loose.WrittenFromOutside.Contains(name);
 }

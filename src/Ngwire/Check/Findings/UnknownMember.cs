@@ -32,7 +32,8 @@ internal sealed class UnknownMember : Rule
             let member = path.Member.Text
             where !member.StartsWith('$') && member is not ("constructor" or "hasOwnProperty" or "toString")
             where Lacks(template, expression.Element, path.Root.Text, member, project)
-            where !project.Members.WrittenFromOutside.Contains(member) && !project.Scopes.IsSetByTemplate(path.Root.Text, member, template)
+            where !project.Catalogue.Loose.WrittenFromOutside.Contains(member)
+                && !project.Scopes.IsSetByTemplate(path.Root.Text, member, template)
             select new Finding(template.SpotOf(member, path.Member.Offset), Severity,
                 $"The controller `{path.Root.Text}` has no `{member}`.",
                 "Correct the name, or give the controller that member or binding.")).DistinctBy(finding => finding.Message)

@@ -14,15 +14,6 @@ internal sealed class ControllerMembers(AppModel app)
     private ILookup<string, Registration> Named => field ??=
         app.Registrations.Where(registration => registration.Kind == "controller").ToLookup(registration => registration.Name);
 
-    /// <summary>
-    /// The keys that code writes on an object other than its own <c>this</c>. That object may be any controller, or any scope.
-    /// </summary>
-    public HashSet<string> WrittenFromOutside => field ??=
-    [
-        .. app.Files.SelectMany(file => file.KeyedParts).OfType<MemberExpression>()
-            .Where(member => member.IsAssigned() && !IsSelf(member.Object)).Select(member => member.StaticKey).OfType<string>(),
-    ];
-
     /// <summary>The functions behind a controller's name; none unless all are known.</summary>
     public List<Place> FunctionsOf(string name) => Named[name].All(registration => registration.Consumers.Count > 0)
         ? [.. Named[name].SelectMany(registration => registration.Consumers).Select(consumer => consumer.Injectable.Place)]
@@ -45,10 +36,6 @@ internal sealed class ControllerMembers(AppModel app)
         return line[^1].Node is IClass { SuperClass: not null } || line.Exists(place => place.Node is IClass { Decorators.Count: > 0 })
             || line.Exists(place => KeysIn(place.File)?.Contains(member) != false);
     }
-
-    private static bool IsSelf(Node owner) =>
-        owner is ThisExpression || Reference.VariableOf(owner) is { FirstWrite: { Next: null,
-            Parent: VariableDeclarator { Init: ThisExpression } } };
 
     /// <summary>Whether <c>this</c>, or a variable that holds it, gets to code that may add any member.</summary>
     private static bool Escapes(Variable self, bool followsAlias = true) => self.Reads.Any(read => read.Parent switch

@@ -1,6 +1,4 @@
-using Acornima.Ast;
 using Ngwire.Html;
-using Ngwire.JavaScript;
 using Ngwire.Model;
 
 namespace Ngwire.Check;
@@ -26,7 +24,8 @@ internal sealed class Markup
             .ToLookup(pair => pair.name, pair => pair.view);
         Templates = project.Templates.All.FindAll(template => !template.IsForOtherFramework
             && (template.IsUsed || template.Tags.Exists(IsOurs)));
-        symbols = (SymbolSetBy("startSymbol") ?? "{{", SymbolSetBy("endSymbol") ?? "}}");
+        var set = project.Catalogue.Loose.InterpolationSymbols;
+        symbols = (set.GetValueOrDefault("startSymbol", "{{"), set.GetValueOrDefault("endSymbol", "}}"));
     }
 
     public List<Template> Templates { get; }
@@ -57,11 +56,6 @@ internal sealed class Markup
 
     private bool IsOurs(Tag tag) => Array.Exists(tag.Attributes, attribute => IsBuiltIn(attribute.Name))
         || (tag.Element.Name.Contains('-') && project.Catalogue.IsService(tag.Name + "Directive"));
-
-    private string? SymbolSetBy(string method) => project.App.Files.SelectMany(file => file.Calls)
-        .Select(call => call.Node is { Callee: MemberExpression callee, Arguments: [StringLiteral { Value: not "" } symbol] }
-            && callee.StaticKey == method ? symbol.Value : null)
-        .FirstOrDefault(symbol => symbol is not null);
 
     private IEnumerable<Expression> Read(Template template)
     {

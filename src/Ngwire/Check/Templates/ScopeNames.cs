@@ -51,11 +51,12 @@ internal sealed class ScopeNames(Project project)
         }
 
         // One route never lies inside another, and an isolate scope reaches only what its own template holds.
-        return DeclaredAnywhere.Contains(name) || project.Members.WrittenFromOutside.Contains(name)
-            || project.Catalogue.Loose.Locals.Contains(name)
-            || project.Catalogue.Loose.Aliases.Contains(name) && !ByAlias.Contains(name)
+        var loose = project.Catalogue.Loose;
+        return loose.WrittenFromOutside.Contains(name) || loose.Locals.Contains(name)
+            || (loose.Aliases.Contains(name) && !ByAlias.Contains(name))
             || ByAlias[name].Any(other => views.Exists(view => view.Kind == ViewKind.Directive)
-                || (other.IsIsolated ? WithRouterOutlet.Contains(other) : other.Kind != ViewKind.Route));
+                || (other.IsIsolated ? WithRouterOutlet.Contains(other) : other.Kind != ViewKind.Route))
+            || DeclaredAnywhere.Contains(name);
     }
 
     /// <summary>A template without an isolate scope of its own may be part of this one.</summary>

@@ -1,6 +1,4 @@
-using Acornima.Ast;
 using Ngwire.Html;
-using Ngwire.JavaScript;
 using Ngwire.Model;
 using Ngwire.Projects;
 using Ngwire.Text;
@@ -27,23 +25,15 @@ internal sealed class TemplateSet
     private readonly List<TemplateLink> links = [];
 
     /// <param name="app">The scripts, with their views and pages.</param>
-    /// <param name="found">
-    /// The HTML files that a search came upon. Others are read from the disk when a URL or an import leads to them.
-    /// </param>
+    /// <param name="syntax">The HTML files among the inputs. Others are read when a URL or an import leads to them.</param>
     /// <param name="disk">Where those lie.</param>
-    /// <param name="cancellation">Stops the reading.</param>
-    public TemplateSet(AppModel app, IReadOnlyList<SourceFile> found, DiskCache disk, CancellationToken cancellation)
+    public TemplateSet(AppModel app, SyntaxReading syntax, DiskCache disk)
     {
         (this.disk, showsFullPaths) = (disk, app.Files.All(file => Path.IsPathRooted(file.Source.Path)));
-        var files = app.Files.Select(file => file.Source.Page).OfType<SourceText>()
-            .Concat(found.Select(file => new SourceText(file.Path, file.Text)));
-        Array.ForEach(Cores.Map([.. files.DistinctBy(file => Paths.Full(file.Path))], Template.Of, cancellation), Add);
-        foreach (var (call, _) in app.Files.SelectMany(file => file.Calls))
+        syntax.Templates.ForEach(Add);
+        foreach (var key in syntax.Loose.CacheKeys)
         {
-            if (call is { Callee: MemberExpression { StaticKey: "put" }, Arguments: [{ StringValue: { } id }, _] })
-            {
-                cached.TryAdd(id, null);
-            }
+            cached.TryAdd(key, null);
         }
 
         foreach (var view in app.Views.Where(view => !view.Place.IsInTest))

@@ -26,9 +26,11 @@ internal sealed class Catalogue
 
     /// <param name="app">The inputs.</param>
     /// <param name="vendors">The libraries.</param>
+    /// <param name="loose">What the syntax of both shows.</param>
     /// <param name="isReadable">False if a file could not be read.</param>
-    public Catalogue(AppModel app, Vendors vendors, bool isReadable)
+    public Catalogue(AppModel app, Vendors vendors, LooseNames loose, bool isReadable)
     {
+        Loose = loose;
         (this.app, libraries, Modules, BuiltIn, IsReadable) = (app, vendors.Model, vendors.Modules, vendors.BuiltIn, isReadable);
         builtInServices = [.. Modules.BuiltInParts.SelectMany(part => part.Services)];
         builtInConstants = [.. Modules.BuiltInParts.SelectMany(part => part.Constants)];
@@ -57,7 +59,7 @@ internal sealed class Catalogue
     /// <summary>Whether every module that the app loads is among the inputs, the libraries or the built-in names.</summary>
     public bool KnowsAllModules => IsWhole && Modules.AreAllKnown;
 
-    public LooseNames Loose => field ??= new LooseNames(app.Files.Concat(libraries.Files));
+    public LooseNames Loose { get; }
 
     /// <summary>The inline scripts of the pages that a search came upon.</summary>
     public IEnumerable<BoundFile> PageScripts => libraries.Files.Where(file => file.Source.Page is not null);

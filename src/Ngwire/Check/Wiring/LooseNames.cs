@@ -14,23 +14,6 @@ internal sealed class LooseNames
     private static readonly char[] InSelectors = [' ', ',', '>', '[', ']', '=', ':'];
     private static readonly string[] WordsForLocals = ["resolv", "local", "input", "inject", "depend"];
 
-    public LooseNames(IEnumerable<BoundFile> files)
-    {
-        foreach (var file in files)
-        {
-            ReadRegistrations(file);
-            var pending = new Stack<Node>([file.Tree.Program]);
-            while (pending.TryPop(out var node))
-            {
-                Read(node);
-                foreach (var child in node.ChildNodes)
-                {
-                    pending.Push(child);
-                }
-            }
-        }
-    }
-
     /// <summary>The keys of every object that could be a <c>resolve</c> or a set of locals.</summary>
     public HashSet<string> Locals { get; } = [];
 
@@ -60,6 +43,32 @@ internal sealed class LooseNames
     /// <summary>The names that the code tests with <c>has</c>.</summary>
     public HashSet<string> Tested { get; } = [];
 
+    /// <summary>The keys that code writes on an object other than its own <c>this</c>, which may be any controller or scope.</summary>
+    public HashSet<string> WrittenFromOutside { get; } = [];
+
+    /// <summary>The keys that calls of <c>put</c> spell. Some are entries of <c>$templateCache</c>.</summary>
+    public HashSet<string> CacheKeys { get; } = [];
+
+    /// <summary>What the app gives to <c>startSymbol</c> and <c>endSymbol</c>, by the method.</summary>
+    public Dictionary<string, string> InterpolationSymbols { get; } = [];
+
+    public void Add(IEnumerable<BoundFile> files)
+    {
+        foreach (var file in files)
+        {
+            ReadRegistrations(file);
+            var pending = new Stack<Node>([file.Tree.Program]);
+            while (pending.TryPop(out var node))
+            {
+                Read(node);
+                foreach (var child in node.ChildNodes)
+                {
+                    pending.Push(child);
+                }
+            }
+        }
+    }
+
     public static bool IsAttributes(string? name) => name?.Contains("attr", StringComparison.OrdinalIgnoreCase) == true;
 
     private static bool MayBeSelector(string text, Node? parent) => !text.Contains('<') && (parent as CallExpression)?.Callee.LastName
@@ -71,6 +80,9 @@ internal sealed class LooseNames
     /// <summary>Helpers that make states take their resolves in groups, as in <c>resolve: { edit: { item: f } }</c>.</summary>
     private static bool MayBeLocals(ObjectExpression literal) => literal.Parent is not ObjectProperty { StaticKey: { } key } property
         || SuggestsLocals(key) || SuggestsLocals((property.Parent?.Parent as ObjectProperty)?.StaticKey);
+
+    private static bool IsSelf(Node owner) => owner is ThisExpression
+        || Reference.VariableOf(owner) is { FirstWrite: { Next: null, Parent: VariableDeclarator { Init: ThisExpression } } };
 
     private static bool SuggestsLocals(string? name) =>
         name is not null && Array.Exists(WordsForLocals, word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
@@ -111,8 +123,15 @@ internal sealed class LooseNames
                 Selectors.UnionWith(node.Parent is CallExpression or BinaryExpression && MayBeSelector(text, node.Parent)
                     ? text.Split(InSelectors) : []);
                 break;
-            case MemberExpression member when IsAttributes(member.Object.LastName):
-                AttributesRead.Add(member.StaticKey ?? "");
+            case MemberExpression { StaticKey: { } key } member:
+                (IsAttributes(member.Object.LastName) ? AttributesRead : null)?.Add(key);
+                (member.IsAssigned() && !IsSelf(member.Object) ? WrittenFromOutside : null)?.Add(key);
+                break;
+            case CallExpression { Callee: MemberExpression { StaticKey: "put" }, Arguments: [{ StringValue: { } key }, _] }:
+                CacheKeys.Add(key);
+                break;
+            case CallExpression { Callee.LastName: "startSymbol" or "endSymbol", Arguments: [StringLiteral { Value: not "" } symbol] } call:
+                InterpolationSymbols.TryAdd(call.Callee.LastName!, symbol.Value);
                 break;
             case CallExpression { Callee.LastName: "$observe", Arguments: [{ StringValue: { } observed }, ..] }:
                 AttributesRead.Add(observed);

@@ -16,16 +16,20 @@ internal sealed class Project
     /// <param name="unreadable">The errors of the app's files that are not in the model.</param>
     /// <param name="options">The settings.</param>
     /// <param name="cancellation">Stops the analysis of the libraries.</param>
+    /// <param name="syntax">The reading of the same files, if it has been made already.</param>
     public Project(AppModel app, IReadOnlySet<BoundFile> vendors, IEnumerable<Diagnostic> unreadable, CheckOptions options,
-        CancellationToken cancellation)
+        CancellationToken cancellation, SyntaxReading? syntax = null)
     {
+        syntax ??= SyntaxReading.Of(app.Files, options.Templates);
         (App, Options, this.vendors) = (app, options, vendors);
         Manifests = new Manifests(Disk, [.. app.Files.Select(file => file.Source.Path)]);
-        Templates = new TemplateSet(app, options.Templates, Disk, cancellation);
+        Templates = new TemplateSet(app, syntax, Disk);
         var libraries = new Vendors(this, cancellation);
         Problems = [.. unreadable, .. libraries.Problems];
         Unread = [.. options.Unread.Concat(libraries.UnreadScripts).Select(file => new UnreadSource(file))];
-        Catalogue = new Catalogue(App, libraries, isReadable: Problems.Count == 0 && !options.LacksFiles && !options.Annotate.ExplicitOnly);
+        syntax.Loose.Add(libraries.Model.Files);
+        Catalogue = new Catalogue(App, libraries, syntax.Loose,
+            isReadable: Problems.Count == 0 && !options.LacksFiles && !options.Annotate.ExplicitOnly);
         Problems.AddRange([.. app.Diagnostics, .. app.ConfigWarnings]);
         if (!App.IsComplete)
         {
@@ -67,8 +71,11 @@ internal sealed class Project
         var annotate = options.Annotate with { Mode = AnnotateMode.Add, Rename = ReadOnlyDictionary<string, string>.Empty };
         var analyser = new Analyser(annotate.ToAnalysisOptions() with { ReadsViews = true });
         var parsed = new ProjectFiles(files).Parse(options.FileParsed, analyser.Survey, cancellation);
-        var model = analyser.Analyse(parsed.Select(file => file.Bound).OfType<BoundFile>(), cancellation);
-        return new Project(model, new HashSet<BoundFile>(), parsed.Select(file => file.Error).OfType<Diagnostic>(), options, cancellation);
+        List<BoundFile> scripts = [.. parsed.Select(file => file.Bound).OfType<BoundFile>()];
+        var syntax = Cores.Beside(() => SyntaxReading.Of(scripts, options.Templates));
+        var model = analyser.Analyse(scripts, cancellation);
+        var errors = parsed.Select(file => file.Error).OfType<Diagnostic>();
+        return new Project(model, new HashSet<BoundFile>(), errors, options, cancellation, syntax.GetAwaiter().GetResult());
     }
 
     public bool IsVendor(BoundFile file) => vendors.Contains(file);
