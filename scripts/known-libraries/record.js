@@ -2,7 +2,9 @@
 'use strict';
 const fs = require('node:fs');
 const { createRequire } = require('node:module');
-const { JSDOM, VirtualConsole } = require('jsdom');
+
+// jsdom has no types.
+const { JSDOM, VirtualConsole } = createRequire(__filename)('jsdom');
 
 /** @typedef {{ requires: string[] | null, names: Map<string, Set<string>> }} Module */
 
@@ -41,7 +43,7 @@ function load(window, file, loaded) {
 function namesOf(angular, module) {
   /** @type {Map<string, Set<string>>} */
   const names = new Map();
-  /** @param {string} kind @returns {(name: string | object) => unknown} */
+  /** @param {string} kind @returns {(this: unknown, name: string | object) => unknown} */
   const note = (kind) => function (name) {
     names.set(kind, new Set([...names.get(kind) ?? [], ...typeof name === 'string' ? [name] : Object.keys(name)]));
     return this;

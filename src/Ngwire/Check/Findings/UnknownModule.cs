@@ -18,8 +18,8 @@ internal sealed class UnknownModule : Rule
         |---|---|
         | is nearly that of a known module | error |
         | is looked up with `angular.module('x')`, and no module needs it | error; a warning if the inputs define no module at all |
-        | is needed, and starts like one of the app's own (`shop.` in `shop.cart`), or `--lib` is given | warning |
-        | is needed, and may be any library's | info |
+        | is needed, and is the one missing module that starts like the app's own (`shop.` in `shop.cart`), or `--lib` is given | warning |
+        | is needed, and may be any library's, or one of several from a part of the app that is not among the inputs | info |
 
         Not reported: the modules of [libraries that are found or built in](check.md#libraries), one that a build makes from templates
         (`app.templates`), and a look-up inside a `try`.
@@ -35,6 +35,7 @@ internal sealed class UnknownModule : Rule
         var known = catalogue.ModuleNames.ToHashSet();
         var candidates = new NameIndex(known);
         var required = modules.Required.Select(mention => mention.Name).ToHashSet();
+        var ownMissing = catalogue.Modules.Missing.FindAll(catalogue.Modules.IsOfOwnFamily);
         var lookups = modules.Lookups.Where(lookup => !lookup.Place.IsInTry
             && (project.App.IsComplete || lookup.Place.Node.StringValue is not null));
         foreach (var mentions in modules.Required.Concat(lookups).Where(mention => !known.Contains(mention.Name))
@@ -53,7 +54,7 @@ internal sealed class UnknownModule : Rule
             var intended = Slips.Intended(name, candidates, candidate => !needers.Contains(candidate) && IsWorthSuggesting(candidate));
             var severity = intended is not null ? Severity.Error
                 : !required.Contains(name) ? (modules.Definitions.Count > 0 && !first.Place.IsGuarded ? Severity.Error : Severity.Warning)
-                : project.HasGivenLibraries || catalogue.Modules.IsOfOwnFamily(name) ? Severity.Warning
+                : project.HasGivenLibraries || ownMissing.SequenceEqual([name]) ? Severity.Warning
                 : Severity.Info;
             if (intended is null && required.Contains(name) && LoadedModules.IsForTemplates(name))
             {

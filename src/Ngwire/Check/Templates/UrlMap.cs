@@ -99,9 +99,10 @@ internal sealed class UrlMap
             : folders.Contains($"{mount.Folder}/{url[depth]}".TrimStart('/')));
     }
 
-    /// <summary>A build may gather several folders under one start.</summary>
+    /// <summary>Two folders and a name are no chance. And a build may gather several folders under one start.</summary>
     private bool IsBelieved(Match match) =>
-        mounts.ContainsKey(match.Mount) || (match.Length > 1 && mounts.Keys.Any(mount => mount.Start == match.Mount.Start));
+        mounts.ContainsKey(match.Mount) || match.Length > 2
+        || (match.Length > 1 && mounts.Keys.Any(mount => mount.Start == match.Mount.Start));
 
     private IEnumerable<Match> BestMatches(string[] url) =>
         Matches(url).GroupBy(match => match.Length).MaxBy(group => group.Key)?.AsEnumerable() ?? [];
