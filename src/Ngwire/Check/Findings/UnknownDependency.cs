@@ -36,7 +36,9 @@ internal sealed class UnknownDependency : Rule
     public override IEnumerable<Finding> Find(Project project)
     {
         var catalogue = project.Catalogue;
-        var unknown = Requests(project).Where(request => IsUnknown(request, catalogue)).ToList();
+        var doubtful = ForeignCalls.Doubtful(project.App);
+        var unknown = Requests(project).Where(request => !doubtful.Contains(request.Consumer?.Site) && IsUnknown(request, catalogue))
+            .ToList();
         var owners = project.App.Registrations.SelectMany(definition =>
             definition.Consumers.Select(consumer => (consumer, definition.Name)))
             .ToLookup(pair => pair.consumer, pair => pair.Name);

@@ -35,7 +35,8 @@ internal sealed class UnknownModule : Rule
         var known = catalogue.ModuleNames.ToHashSet();
         var candidates = new NameIndex(known);
         var required = modules.Required.Select(mention => mention.Name).ToHashSet();
-        var ownMissing = catalogue.Modules.Missing.FindAll(catalogue.Modules.IsOfOwnFamily);
+        var ownMissing = catalogue.Modules.Missing
+            .FindAll(name => catalogue.Modules.IsOfOwnFamily(name) && Slips.Intended(name, candidates, _ => true) is null);
         var lookups = modules.Lookups.Where(lookup => !lookup.Place.IsInTry
             && (project.App.IsComplete || lookup.Place.Node.StringValue is not null));
         foreach (var mentions in modules.Required.Concat(lookups).Where(mention => !known.Contains(mention.Name))

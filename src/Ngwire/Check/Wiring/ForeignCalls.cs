@@ -21,6 +21,26 @@ internal sealed class ForeignCalls
 
     public bool Cover(Spot spot) => calls[spot.Script!].Any(call => call.Start <= spot.Start && spot.End <= call.End);
 
+    /// <summary>
+    /// The calls whose receiver may be anything, as in <c>Excel.run(f)</c>: a global that no input defines, or a callback's parameter.
+    /// What their functions ask for need not be services.
+    /// </summary>
+    public static HashSet<SiteCall?> Doubtful(AppModel app)
+    {
+        var guessed = app.Sites.Where(site => site is { Row.Receiver: Receivers.Module, Module: null }).ToList();
+        var defined = guessed.Count == 0 ? [] : app.Files.SelectMany(file => file.Globals).Where(global => global.IsWritten)
+            .Select(global => global.Name).Concat([Receivers.Angular, "window"]).ToHashSet();
+        return
+        [
+            .. guessed.Where(site => app.Modules.Definitions.Count > 0 && Reference.VariableOf(RootOf(site.Place.Node)) switch
+            {
+                { Kind: VariableKind.Free, Name: var name } => !defined.Contains(name),
+                { Kind: VariableKind.Parameter, Name: not Receivers.Angular } => site.Row.Registers is null,
+                _ => false,
+            }),
+        ];
+    }
+
     /// <summary><c>a</c> in <c>new a.B().c()</c>. A call of <c>require</c> is a root too.</summary>
     private static Node RootOf(Node node)
     {
