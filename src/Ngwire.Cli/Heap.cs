@@ -18,23 +18,9 @@ internal static class Heap
     private const nint HugePage = 2 << 20;
     private const nint Region = 4 << 20;
     private const int AdviseHugePages = 14;
-    private const int AdvisePopulate = 23;
-
-    // Larger than the block that a thread allocates from, so that it lies at the heap's edge.
-    private const int ProbeSize = 8 << 10;
-    private const long BytesBetweenProbes = 256 << 10;
 
     private static int isPrepared;
     private static long reserved;
-    private static bool readiesPages;
-    private static volatile bool isSpareCoreTaken;
-
-    // How far pages are ready beyond the edge. What is left at the end is waste, so a small input gets little.
-    private static nint lead;
-    private static long nextProbe;
-    private static nint readyEnd;
-    private static nint region;
-    private static bool growsInOrder;
 
     /// <summary>For a search that looks large. A reserve starts with a collection, which costs less before the listings are made.</summary>
     public static void PrepareEarly()
@@ -53,35 +39,16 @@ internal static class Heap
             return;
         }
 
-        var isReserved = Reserve(Math.Max(SmallestReserve, inputBytes * BytesPerInputByte));
-        lead = (nint)Math.Min(HugePage, inputBytes / 2);
-        readiesPages = isReserved && OperatingSystem.IsLinux() && Environment.ProcessorCount > 1;
-        if (readiesPages)
-        {
-            new Thread(StayOnePageAhead) { IsBackground = true }.Start();
-        }
+        Reserve(Math.Max(SmallestReserve, inputBytes * BytesPerInputByte));
     }
 
-    /// <summary>Does work in steps on the spare core, and readies pages between them. A thread for each would crowd out the main one.</summary>
-    public static void ShareSpareCore<T>(IEnumerable<T> items, Action<T> step)
-    {
-        isSpareCoreTaken = true;
-        foreach (var item in items)
-        {
-            ReadyNextPage();
-            step(item);
-        }
-
-        isSpareCoreTaken = false;
-    }
-
-    private static bool Reserve(long bytes)
+    private static void Reserve(long bytes)
     {
         if (GCSettings.LatencyMode == GCLatencyMode.NoGCRegion)
         {
             if (bytes <= reserved)
             {
-                return true;
+                return;
             }
 
             GC.EndNoGCRegion();
@@ -92,46 +59,11 @@ internal static class Heap
 
         // Collections simply resume once the reserve is used up.
         reserved = Math.Min(bytes, Math.Min(LargestReserve, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / ReservesInMemory));
-        var isReserved = GC.TryStartNoGCRegion(reserved);
+        _ = GC.TryStartNoGCRegion(reserved);
         if (OperatingSystem.IsLinux())
         {
             _ = Advise(start, (nuint)(3 * LargestReserve), AdviseHugePages);
         }
-
-        return isReserved;
-    }
-
-    private static void StayOnePageAhead()
-    {
-        while (GCSettings.LatencyMode == GCLatencyMode.NoGCRegion)
-        {
-            if (isSpareCoreTaken || !ReadyNextPage())
-            {
-                Thread.Sleep(isSpareCoreTaken ? 4 : 1);
-            }
-        }
-    }
-
-    /// <summary>The kernel zeroes each page at its first use. This moves that work to a core that would be idle.</summary>
-    private static bool ReadyNextPage()
-    {
-        var allocated = GC.GetTotalAllocatedBytes();
-        if (!readiesPages || allocated < nextProbe || GCSettings.LatencyMode != GCLatencyMode.NoGCRegion)
-        {
-            return false;
-        }
-
-        var edge = AddressOf(new byte[ProbeSize]);
-        if ((edge & -Region) != region)
-        {
-            (growsInOrder, region) = ((edge & -Region) == region + Region, edge & -Region);
-        }
-
-        // The first regions come in no order, and a page beyond one of them might never be used.
-        var end = Math.Min((edge + HugePage + lead) & -HugePage, growsInOrder ? nint.MaxValue : region + Region);
-        var start = edge & -Environment.SystemPageSize;
-        nextProbe = allocated + Math.Max(BytesBetweenProbes, end - lead - edge);
-        return end != readyEnd && Advise(start, (nuint)((readyEnd = end) - start), AdvisePopulate) == 0;
     }
 
     private static nint AddressOf(object probe) => Unsafe.As<object, nint>(ref probe);

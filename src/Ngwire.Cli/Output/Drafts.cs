@@ -28,12 +28,15 @@ internal sealed class Drafts(StagingFolder staging, Destination destination, Loa
         writer?.Join();
     }
 
-    private void WriteAll() => Heap.ShareSpareCore(files.TakeWhile(_ => !isOver), file =>
+    private void WriteAll()
     {
-        if (file.IsText)
+        foreach (var file in files.TakeWhile(_ => !isOver))
         {
-            staging.Write(destination.NameOf(file.Input), new Content(file.Source.Text).Open(file.Encoding), file.Input);
-            written[file.Input] = file.Source.Text;
+            if (file.IsText)
+            {
+                staging.Write(destination.NameOf(file.Input), new Content(file.Source.Text).Open(file.Encoding), file.Input);
+                written[file.Input] = file.Source.Text;
+            }
         }
-    });
+    }
 }
