@@ -164,6 +164,11 @@ internal sealed class AnnotationWriter(FileEdits edits, Strictness? strictness)
                 }
 
                 return method.StaticKey is not null;
+            case IFunction when !mustDefine && types?.NeedsItsPlace(node) == true && types.FitsAnyFunction(function)
+                && NameToKeep(function) is null:
+                var typed = edits.Temporaries.For(node, TypeRules.AnyFunction);
+                Enclose(node, $"({typed} = ", $", {typed}.{Annotation.Key} = [{list}], {typed})");
+                return true;
             case IFunction when mustDefine || types?.NeedsItsPlace(node) == true:
                 // A call passes the expected type on to its argument. Object.assign would be shorter, but old browsers lack it.
                 Enclose(node, "Object.defineProperty(", $", {edits.Quote(Annotation.Key)}, {{ value: [{list}], writable: true }})");

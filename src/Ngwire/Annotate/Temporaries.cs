@@ -5,7 +5,9 @@ using Ngwire.Libraries;
 
 namespace Ngwire.Annotate;
 
-/// <summary>One file's variables for functions that nothing else names: <c>(_ngwire1 = f, _ngwire1.$inject = [...], _ngwire1)</c>.</summary>
+/// <summary>
+/// One file's variables for functions that nothing else names: <c>(_ngwire1 = f, _ngwire1.$inject = [...], _ngwire1)</c>.
+/// </summary>
 internal sealed class Temporaries(FileEdits edits)
 {
     public const string Prefix = LibraryKnowledge.TemporaryPrefix;
@@ -16,7 +18,8 @@ internal sealed class Temporaries(FileEdits edits)
 
     private HashSet<string> Taken => field ??=
     [
-        .. edits.File.Declared.FindAll(variable => variable.Name.StartsWith(Prefix, StringComparison.Ordinal)).Select(variable => variable.Name),
+        .. edits.File.Declared.FindAll(variable => variable.Name.StartsWith(Prefix, StringComparison.Ordinal))
+            .Select(variable => variable.Name),
         .. edits.File.Free.Keys,
     ];
 
@@ -27,7 +30,8 @@ internal sealed class Temporaries(FileEdits edits)
 
         if (member is not MemberExpression { Object: var held, Parent.Parent: SequenceExpression whole }
             || whole.Expressions is not [AssignmentExpression { Left: Identifier variable, Right: var value }, _, var result]
-            || !variable.Name.StartsWith(Prefix, StringComparison.Ordinal) || RootOf(held) != variable.Name || RootOf(result) != variable.Name)
+            || !variable.Name.StartsWith(Prefix, StringComparison.Ordinal) || RootOf(held) != variable.Name
+            || RootOf(result) != variable.Name)
         {
             return null;
         }
@@ -37,7 +41,7 @@ internal sealed class Temporaries(FileEdits edits)
     }
 
     /// <summary>A new name, which <see cref="Declare"/> will put above the function's statement.</summary>
-    public string For(Node function)
+    public string For(Node function, string? type = null)
     {
         string name;
         do
@@ -48,14 +52,15 @@ internal sealed class Temporaries(FileEdits edits)
 
         // Older TypeScript allows nothing before `super()`, and none allows anything between overloads.
         var statement = function;
-        while (!Holder.IsInList(statement) || statement is not Statement || statement is ExpressionStatement { Expression: CallExpression { Callee: Super } })
+        while (!Holder.IsInList(statement) || statement is not Statement
+            || statement is ExpressionStatement { Expression: CallExpression { Callee: Super } })
         {
             statement = statement.Parent!;
         }
 
         statement = StatementWriter.FirstOverloadOf(statement);
         undeclared.TryAdd(statement, []);
-        undeclared[statement].Add(name);
+        undeclared[statement].Add(type is null ? name : $"{name}: {type}");
         return name;
     }
 

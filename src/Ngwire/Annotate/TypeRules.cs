@@ -10,6 +10,7 @@ namespace Ngwire.Annotate;
 internal sealed class TypeRules(BoundFile file, TypeFacts facts, Strictness strictness)
 {
     public const string Cast = " as any";
+    public const string AnyFunction = "{ (...args: any[]): any; $inject?: any }";
 
     /// <summary>The types of AngularJS and its libraries that take an array wherever they take an injected function.</summary>
     private static readonly HashSet<string> TakeArrays =
@@ -36,8 +37,20 @@ internal sealed class TypeRules(BoundFile file, TypeFacts facts, Strictness stri
     /// <summary>Whether the function type-checks only where it stands, and not as the value of a variable without a type.</summary>
     public bool NeedsItsPlace(Node node) =>
         (TakesTypeFromPlace(node, countLiterals: true) && strictness.NoImplicitAny && MayPlaceGiveType(node))
-        || (node is FunctionExpression { Params: [var first, ..] } function && FunctionScope.Of(function).This!.IsRead
-            && !facts.AfterThisParameter.Contains(first) && !NeedsThisParameter(node) && strictness.NoImplicitThis);
+        || TakesThisFromPlace(node);
+
+    /// <summary>
+    /// Whether a variable of <see cref="AnyFunction"/> can stand in for its place, because that gives no more than <c>any</c>.
+    /// </summary>
+    public bool FitsAnyFunction(Injectable injectable)
+    {
+        var function = (IFunction)injectable.Node;
+        var isProvider = injectable.Injections.Any(injection => injection.Site is { Row.Method: "provider" } site
+            && site.Place.Node == injectable.Node.Parent);
+        return !IsAsserted(injectable.Node) && !TakesThisFromPlace(injectable.Node)
+            && (isProvider || function.Params.All(parameter => facts.Of(parameter, TypeRole.Declared) is not null))
+            && !FunctionScope.Of(function).Returned.Any(result => TakesTypeFromPlace(result, countLiterals: false));
+    }
 
     public static bool HasCast(BoundFile file, Node node) =>
         file.Tree.Types?.Of(node, TypeRole.Asserted)?.End == node.End + Cast.Length && file.Source.Text.AsSpan(node.End).StartsWith(Cast);
@@ -45,9 +58,12 @@ internal sealed class TypeRules(BoundFile file, TypeFacts facts, Strictness stri
     /// <summary>Whether the expression is known under another type than its own.</summary>
     public bool IsAsserted(Node node) => facts.Of(node, TypeRole.Asserted) is not null;
 
-    /// <summary>Whether a function takes the type of its <c>this</c> from the object that it is written into, and loses it when it is wrapped.</summary>
+    /// <summary>
+    /// Whether a function takes the type of its <c>this</c> from the object that it is written into, and loses it when it is wrapped.
+    /// </summary>
     public bool NeedsThisParameter(Node node) =>
-        node is FunctionExpression { Params: [var first, ..], Parent: ObjectProperty or AssignmentExpression { Left: MemberExpression } } function
+        node is FunctionExpression { Params: [var first, ..],
+            Parent: ObjectProperty or AssignmentExpression { Left: MemberExpression } } function
         && FunctionScope.Of(function).This!.IsRead && !facts.AfterThisParameter.Contains(first) && strictness.NoImplicitThis;
 
     /// <summary>The start of a class member that sets <c>$inject</c>, up to its name.</summary>
@@ -83,7 +99,9 @@ internal sealed class TypeRules(BoundFile file, TypeFacts facts, Strictness stri
 
     /// <summary>Whether the value, or one that it holds or returns, has a parameter without a type.</summary>
     /// <param name="value">An expression.</param>
-    /// <param name="countLiterals">Whether a literal counts too: <c>"E"</c> is a mere string, and <c>[a, b]</c> no tuple, unless its place says so.</param>
+    /// <param name="countLiterals">
+    /// Whether a literal counts too: <c>"E"</c> is a mere string, and <c>[a, b]</c> no tuple, unless its place says so.
+    /// </param>
     private bool TakesTypeFromPlace(Node value, bool countLiterals)
     {
         var pending = new Stack<Node>([value]);
@@ -110,6 +128,10 @@ internal sealed class TypeRules(BoundFile file, TypeFacts facts, Strictness stri
 
         return false;
     }
+
+    private bool TakesThisFromPlace(Node node) =>
+        node is FunctionExpression { Params: [var first, ..] } function && FunctionScope.Of(function).This!.IsRead
+        && !facts.AfterThisParameter.Contains(first) && !NeedsThisParameter(node) && strictness.NoImplicitThis;
 
     /// <summary>False for a part of what an untyped variable holds, or of what a function of its own with no result type returns.</summary>
     private bool MayPlaceGiveType(Node node)
@@ -164,7 +186,8 @@ internal sealed class TypeRules(BoundFile file, TypeFacts facts, Strictness stri
     /// <summary>As @types/angular has it. A provider's array is <c>any[]</c>, which gives parameters no types.</summary>
     private static bool TakesArrayArgument(Site site) => site.Path is "$injector.invoke" or "angular.module" or "angular.mock.inject"
         || (site.Method != "provider"
-            && site.Receiver is Receivers.Module or "$provide" or "$compileProvider" or "$controllerProvider" or "$httpProvider.interceptors");
+            && site.Receiver
+                is Receivers.Module or "$provide" or "$compileProvider" or "$controllerProvider" or "$httpProvider.interceptors");
 
     private static Node EnclosingFunction(Node node)
     {

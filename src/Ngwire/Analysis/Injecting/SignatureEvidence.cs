@@ -21,7 +21,8 @@ internal static class SignatureEvidence
 
     public static void AddTo(AnalysisRun run, IReadOnlyList<FileSurvey> surveys)
     {
-        if (!surveys.Any(AngularSigns.AreUnmistakableIn))
+        if (!surveys.Any(AngularSigns.AreUnmistakableIn)
+            && !(run.IsLoneFile && surveys[0].SignatureCandidates.Any(TelltaleForms.SaysAngular)))
         {
             return;
         }
@@ -31,7 +32,8 @@ internal static class SignatureEvidence
             .ToHashSet();
         var candidates = surveys.SelectMany(survey => survey.SignatureCandidates)
             .Where(function => run.Options.ModulePattern is null || !IsGivenToModuleMethod(function.Definition, run))
-            .Where(function => NamesServices(function, registered, run) && run.Injector.Find(function.Definition) is null)
+            .Where(function => NamesServices(function, registered, run) || (run.IsLoneFile && TelltaleForms.LooksRegistered(function)))
+            .Where(function => run.Injector.Find(function.Definition) is null)
             .ToList();
         var functions = (run.IsLoneFile ? candidates : WithoutCalledMethods(candidates, run.Files))
             .ConvertAll(function => run.Flow.Open(function.Outer!).Function(function.Definition));
@@ -130,7 +132,10 @@ internal static class SignatureEvidence
         name.Contains("link", StringComparison.OrdinalIgnoreCase) && !name.EndsWith("trl", StringComparison.Ordinal)
         && !name.EndsWith("ontroller", StringComparison.Ordinal);
 
-    /// <summary>One of the project's names may be any word, such as <c>user</c>, so it takes two of them, or all the parameters.</summary>
+    /// <summary>
+    /// One of the project's names may be any word, such as <c>user</c>, so it takes two of them, all the parameters, or one
+    /// that ends in <c>Service</c>.
+    /// </summary>
     private static bool NamesServices(FunctionScope function, HashSet<string> registered, AnalysisRun run)
     {
         var parameters = ((IFunction)function.Node).Params;
@@ -145,7 +150,12 @@ internal static class SignatureEvidence
 
             var isService = registered.Contains(name) || KnownNames.IsLibraryService(name)
                 || (name.EndsWith("Provider", StringComparison.Ordinal) && registered.Contains(name[..^"Provider".Length]))
-                || (run.IsLoneFile && name.EndsWith("Service", StringComparison.Ordinal));
+                || (run.IsLoneFile && TelltaleForms.IsNamedLikeService(name));
+            if (isService && name.EndsWith("Service", StringComparison.Ordinal))
+            {
+                return true;
+            }
+
             services += isService ? 1 : 0;
         }
 

@@ -22,7 +22,7 @@ internal static class ObjectHelpers
         if (call.Argument(first) is { } targets)
         {
             var sources = call.ArgumentsFrom(first + 1);
-            Derive(targets.Demand(), sources);
+            CopyMembers(call, targets, sources);
             call.Result.Include(targets);
         }
 
@@ -39,6 +39,12 @@ internal static class ObjectHelpers
         NoteMixedArrays(call);
     }
 
+    private static void CopyMembers(Invocation call, Cell targets, Cell sources)
+    {
+        Derive(targets.Demand(), sources);
+        call.Flow.Gaps.Copies.Add((call.Place, targets, sources));
+    }
+
     /// <summary>The call would take apart any array among its arguments, at any depth.</summary>
     private static void NoteMixedArrays(Invocation call) => call.Flow.Gaps.Record(call.MixesArrays, lost: call.ArgumentsFrom(0));
 
@@ -48,7 +54,7 @@ internal static class ObjectHelpers
         PassThrough(call);
         if (call.Arguments is [var source, var destination])
         {
-            Derive(destination.Demand(), source);
+            CopyMembers(call, destination, source);
         }
     }
 

@@ -18,6 +18,9 @@ internal sealed class GapLog
     /// <summary>Each call with what it may run. Only at rest does an empty cell mean that the callee is unknown.</summary>
     public List<(Invocation Call, Cell Callees)> Calls { get; } = [];
 
+    /// <summary>Each call that copies members. Only at rest is it clear whether the flow knows the targets.</summary>
+    public List<(Place Place, Cell Targets, Cell Sources)> Copies { get; } = [];
+
     /// <summary>The functions whose callers were asked for.</summary>
     public List<FunctionValue> AskedForCallers { get; } = [];
 

@@ -35,6 +35,11 @@ internal sealed class GapMap
             }
         }
 
+        foreach (var (place, _, sources) in log.Copies.Where(copy => copy.Targets.Values.All(IsOpaque)))
+        {
+            Lose(sources, new Gap(GapReason.UnknownOwner, place));
+        }
+
         // These come last, because any other gap that reaches the same cell says more.
         Spread();
         log.AskedForCallers.FindAll(function => function.Calls.Count == 0 || lost.ContainsKey(function)).ForEach(NoteUnknownCallers);
@@ -66,6 +71,8 @@ internal sealed class GapMap
         // Nothing has looked for the callees of a call that is only built, except among the methods of a built-in collection.
         return callees.IsDemanded ? isOutside || !isFollowed : !isFollowed && IsCollection(call.This);
     }
+
+    private static bool IsOpaque(Value value) => value is not ObjectValue or InertObject or UnknownObject;
 
     private static bool IsCollection(Cell? receivers) => receivers?.Values.Any(value => value is IArray or KeyedCollection) == true;
 
