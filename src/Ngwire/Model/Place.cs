@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Acornima.Ast;
 using Ngwire.JavaScript;
 using Ngwire.Syntax;
@@ -8,6 +9,9 @@ namespace Ngwire.Model;
 internal sealed record Place(BoundFile File, Node Node) : IComparable<Place>
 {
     private static readonly string[] TestEndings = [".spec", ".test", ".mock", ".mocks"];
+
+    // The answer takes a pass over the file's statements, and each of its places may ask.
+    private static readonly ConditionalWeakTable<BoundFile, StrongBox<bool>> TestFiles = [];
 
     public int Line => LineAt(Node.Start);
 
@@ -34,9 +38,7 @@ internal sealed record Place(BoundFile File, Node Node) : IComparable<Place>
     public bool IsInTest => IsTest(File) || Ancestors.Any(IsTestCall);
 
     /// <summary>Folders do not count: the path to a whole app may lead through one that is called <c>test</c>.</summary>
-    public static bool IsTest(BoundFile file) =>
-        TestEndings.Contains(Path.GetExtension(Path.GetFileNameWithoutExtension(file.Source.Path)))
-        || file.Tree.Program.Body.Any(statement => statement is ExpressionStatement { Expression: var call } && IsTestCall(call));
+    public static bool IsTest(BoundFile file) => TestFiles.GetValue(file, static file => new(LooksLikeTest(file))).Value;
 
     /// <summary>Whether the other place lies inside this one.</summary>
     public bool Holds(Place other) => File == other.File && Node.Start <= other.Node.Start && other.Node.End <= Node.End;
@@ -48,6 +50,10 @@ internal sealed record Place(BoundFile File, Node Node) : IComparable<Place>
     public override string ToString() => $"{File.Source.Path}:{Line}";
 
     private int LineAt(int offset) => File.Source.FirstLine + File.Source.Lines.PositionOf(offset).Line + 1;
+
+    private static bool LooksLikeTest(BoundFile file) =>
+        TestEndings.Contains(Path.GetExtension(Path.GetFileNameWithoutExtension(file.Source.Path)))
+        || file.Tree.Program.Body.Any(statement => statement is ExpressionStatement { Expression: var call } && IsTestCall(call));
 
     private static bool IsTestCall(Node node) =>
         node is CallExpression { Callee: Identifier callee, Arguments: [.., not Literal] }
