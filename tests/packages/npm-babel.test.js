@@ -123,10 +123,11 @@ describe('babel-loader', () => {
 });
 
 describe('babel-jest', () => {
+  // To read `$inject` by name would itself make the function an injected one.
   const spec = `
     require('angular');
     const { Inbox } = require('./inbox.js');
-    test('is annotated', () => expect(Inbox.$inject).toEqual(['web', 'folder']));`;
+    test('is annotated', () => expect(Object.values(Inbox)).toEqual([['web', 'folder']]));`;
   const env = ['@babel/preset-env', { targets: { node: 'current' } }];
   function jest(files, config = {}) {
     const manifest = { jest: { testEnvironment: 'jsdom', cacheDirectory: '.cache', ...config } };

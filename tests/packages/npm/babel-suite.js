@@ -13,6 +13,7 @@ const bodyOf = (code) => (typeof code === 'function' ? String(code).replace(/^[^
 function outline(babel, code) {
   const found = [];
   const numbers = new Map();
+  const temporaries = new Map();
   const tree = babel.parseSync(code, { configFile: false });
 
   // Each tool makes up a name of its own for a nameless export.
@@ -27,7 +28,9 @@ function outline(babel, code) {
       }
     },
     AssignmentExpression({ node: { left, right } }) {
-      if (left.property?.name === '$inject' && right.elements?.length > 0) add(textOf(left.object), right.elements);
+      if (/^_ngwire\d+$/.test(left.name ?? '')) temporaries.set(left.name, `function ${numbers.get(right)}`);
+      if (left.property?.name !== '$inject' || !right.elements?.length) return;
+      add(temporaries.get(left.object.name) ?? textOf(left.object), right.elements);
     },
   });
   return found.sort();

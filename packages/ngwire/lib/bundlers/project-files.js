@@ -22,6 +22,7 @@ const { fileOf, readScript, stampOf } = require('./sources');
 const usualOutputs = ['dist', 'coverage'];
 
 const smallProject = 100;
+const leastRestMilliseconds = 250;
 const restMillisecondsPerFile = 0.2;
 
 class ProjectFiles {
@@ -70,7 +71,8 @@ class ProjectFiles {
 
   /** A host without a watcher asks before each file. A large project is scanned less often, which keeps a whole run linear. */
   get isScanDue() {
-    return this.texts.size <= smallProject || performance.now() - this.#scannedAt > this.texts.size * restMillisecondsPerFile;
+    const rest = Math.max(leastRestMilliseconds, this.texts.size * restMillisecondsPerFile);
+    return this.texts.size <= smallProject || performance.now() - this.#scannedAt > rest;
   }
 
   /** @param {string} file */
