@@ -140,10 +140,10 @@ test('a source map leads back to the input', () => {
 });
 
 test('a project follows imports, and each change', () => {
-  const app = new Project({ 'inbox.js': 'export function Inbox($http) {}\n' }, { alias: { '@': '.' } });
+  const app = new Project({ 'inbox.js': 'export function Inbox(web) {}\n' }, { alias: { '@': '.' } });
   assert.equal(app.annotate('inbox.js').changed, false);
   app.update('main.js', 'import { Inbox } from "@/inbox"; angular.module("a").service("inbox", Inbox);');
-  assert.match(app.annotate('inbox.js').code, /Inbox\.\$inject = \["\$http"\]/);
+  assert.match(app.annotate('inbox.js').code, /Inbox\.\$inject = \["web"\]/);
   app.remove('main.js');
   assert.equal(app.annotate('inbox.js').changed, false);
 });

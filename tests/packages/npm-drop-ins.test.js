@@ -124,18 +124,18 @@ describe('ng-annotate', () => {
   test('the command', async () => assertAnnotated(succeeded(project.bin('ng-annotate', ['-a', '--single_quotes', '-'], { input: script }))));
 
   test('options and results have their old shapes', () => {
-    const [bare, wrapped] = ['App.run(function (a) {});', 'App.run(["a", function (a) {}]);'];
+    const [bare, wrapped] = ['App.run(function ($q) {});', 'App.run(["$q", function ($q) {}]);'];
     assert.deepEqual(ngAnnotate(bare, { add: true, unknown: 1 }), { src: wrapped });
     assert.deepEqual(ngAnnotate(bare, {}), { src: bare });
     assert.deepEqual(ngAnnotate(wrapped, { remove: true }), { src: bare });
     assert.equal(ngAnnotate(wrapped, { add: true, remove: true, single_quotes: true }).src, wrapped.replaceAll('"', '\''));
-    assert.equal(ngAnnotate(bare, { add: true, rename: [{ from: 'a', to: 'b' }] }).src, wrapped.replace('"a"', '"b"'));
+    assert.equal(ngAnnotate(bare, { add: true, rename: [{ from: '$q', to: 'b' }] }).src, wrapped.replace('"$q"', '"b"'));
     assert.deepEqual([/^app$/i, '^app$'].map((regexp) => ngAnnotate(bare, { add: true, regexp }).src), [wrapped, bare]);
     assert.deepEqual(ngAnnotate('', { list: true }), { list: ['angular-dashboard-framework'] });
     assert.match(ngAnnotate('', { add: true, enable: ['other'] }).errors[0], /no optional library other/);
     assert.deepEqual(Object.keys(ngAnnotate('a b', { add: true })), ['errors']);
     assert.match(ngAnnotate('a b', { add: true }).errors[0], /^line 1, column 3: error syntax-error/);
-    assert.match(ngAnnotate('a.run(function (b) {})', { add: true, rename: new Map([['b', 'c']]) }).src, /\["c", /);
+    assert.match(ngAnnotate(bare, { add: true, rename: new Map([['$q', 'c']]) }).src, /\["c", /);
     const { sources, sourceRoot } = JSON.parse(ngAnnotate(bare, { add: true, map: { inFile: '/a/b.js', sourceRoot: 'root' } }).map);
     assert.deepEqual([sources, sourceRoot], [['/a/b.js'], 'root']);
   });
@@ -174,7 +174,9 @@ describe('ngmin', () => {
   });
 
   test('dynamic mode finds what only running shows', async () => {
-    const hidden = 'angular.module("app", []).value("half", 21)["yrotcaf".split("").reverse().join("")]("answer", function (half) { return half * 2; });';
+    const backwards = (word) => `["${word}".split("").reverse().join("")]`;
+    const hidden = `angular.module("app", [])${backwards('eulav')}("half", 21)`
+      + `${backwards('yrotcaf')}("answer", function (half) { return half * 2; });`;
     assert.equal(annotate(hidden), hidden);
     await assertAnnotated(annotate(hidden, { dynamic: true }));
     await assertAnnotated(succeeded(project.bin('ngmin', ['-d'], { input: hidden })));

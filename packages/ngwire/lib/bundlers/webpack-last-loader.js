@@ -5,7 +5,7 @@ const { areLost, lostEdits } = require('./lost-edits');
 const { optionsOf, warningOf } = require('./webpack-loading');
 
 const help = 'A loader reads the file again. Put `ngwire/loader` before it in `use`, so that ngwire gets its output.';
-const publicLoader = require.resolve('./loader');
+const publicLoader = require.resolve('../../loader');
 
 /**
  * @this {import('./webpack-loading').Context<import('./webpack-loader').Options>}
