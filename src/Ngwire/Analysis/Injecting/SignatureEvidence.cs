@@ -21,8 +21,9 @@ internal static class SignatureEvidence
 
     public static void AddTo(AnalysisRun run, IReadOnlyList<FileSurvey> surveys)
     {
+        var isAlone = IsPartAlone(run);
         if (!surveys.Any(AngularSigns.AreUnmistakableIn)
-            && !(run.IsLoneFile && surveys[0].SignatureCandidates.Any(TelltaleForms.SaysAngular)))
+            && !(isAlone && surveys[0].SignatureCandidates.Any(TelltaleForms.SaysAngular)))
         {
             return;
         }
@@ -32,10 +33,10 @@ internal static class SignatureEvidence
             .ToHashSet();
         var candidates = surveys.SelectMany(survey => survey.SignatureCandidates)
             .Where(function => run.Options.ModulePattern is null || !IsGivenToModuleMethod(function.Definition, run))
-            .Where(function => NamesServices(function, registered, run) || (run.IsLoneFile && TelltaleForms.LooksRegistered(function)))
+            .Where(function => NamesServices(function, registered, run) || (isAlone && TelltaleForms.LooksRegistered(function)))
             .Where(function => run.Injector.Find(function.Definition) is null)
             .ToList();
-        var functions = (run.IsLoneFile ? candidates : WithoutCalledMethods(candidates, run.Files))
+        var functions = (isAlone ? candidates : WithoutCalledMethods(candidates, run.Files))
             .ConvertAll(function => run.Flow.Open(function.Outer!).Function(function.Definition));
         if (functions.Count == 0)
         {
@@ -91,6 +92,11 @@ internal static class SignatureEvidence
     private static bool IsOnlyCalledByName(Node definition) => definition is Declaration or { Parent: VariableDeclarator }
         && Reference.VariableOf(NameOf(definition)) is { Owner.Outer: not null } variable
         && variable.Reads.All(read => IsCallee(read.Node));
+
+    /// <summary>Whether one file of an app is all that is given. An only file that exports something has its users elsewhere.</summary>
+    private static bool IsPartAlone(AnalysisRun run) => run.IsLoneFile || (run.Files is [var only]
+        && (only.ImportsAndExports.Exists(part => part.Node is ExportDeclaration) || only.Free.ContainsKey("exports")
+            || only.Free.ContainsKey("module")));
 
     private static bool IsInInjectablePlace(Node definition) => definition.Parent switch
     {
@@ -150,7 +156,7 @@ internal static class SignatureEvidence
 
             var isService = registered.Contains(name) || KnownNames.IsLibraryService(name)
                 || (name.EndsWith("Provider", StringComparison.Ordinal) && registered.Contains(name[..^"Provider".Length]))
-                || (run.IsLoneFile && TelltaleForms.IsNamedLikeService(name));
+                || (IsPartAlone(run) && TelltaleForms.IsNamedLikeService(name));
             if (isService && name.EndsWith("Service", StringComparison.Ordinal))
             {
                 return true;
@@ -173,7 +179,7 @@ internal static class SignatureEvidence
             .ToLookup(use => use.IsOfHolder, use => use.Kind);
         var (own, ofHolders) = (uses[false].ToHashSet(), uses[true].ToHashSet());
         var isExported = own.Contains(UseKind.Exported) || own.Contains(UseKind.Global);
-        if (own.Contains(UseKind.Lost) || (isExported && run.IsLoneFile))
+        if (own.Contains(UseKind.Lost) || (isExported && IsPartAlone(run)))
         {
             return true;
         }
