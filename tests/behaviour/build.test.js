@@ -115,7 +115,8 @@ for (const [name, scripts] of Object.entries(pages)) {
 test('AngularStrap is built from its sources, which lack annotations, and opens a modal', async () => {
   const sources = path.join(repository, 'node_modules/angular-strap/src');
   const { code, stderr } = build({}, sources, '--exclude', 'test', '--exclude', 'docs');
-  assert.match(stderr, /^Built/);
+  // The library invokes the `resolve` functions that its users give it.
+  assert.deepEqual(stderr.match(/(?<=: (?:warning|error) )[\w-]+: `[^`]+`/g), ['unresolved-injectable: `$injector.invoke`']);
   assert.doesNotMatch(code, /function ?\(\$window/);
   assert.deepEqual(await boot({ scripts: [code], module: 'mgcrea.ngStrap' }, async ({ window, get, render, settle }) => {
     const services = ['$alert', '$aside', '$datepicker', '$dropdown', '$popover', '$select', '$timepicker', '$tooltip', '$typeahead'];

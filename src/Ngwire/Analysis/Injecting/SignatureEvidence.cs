@@ -23,7 +23,7 @@ internal static class SignatureEvidence
     {
         var isAlone = IsPartAlone(run);
         if (!surveys.Any(AngularSigns.AreUnmistakableIn)
-            && !(isAlone && surveys[0].SignatureCandidates.Any(TelltaleForms.SaysAngular)))
+            && !(isAlone && surveys.SelectMany(survey => survey.SignatureCandidates).Any(TelltaleForms.SaysAngular)))
         {
             return;
         }
