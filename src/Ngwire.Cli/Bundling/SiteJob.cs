@@ -4,9 +4,9 @@ using Ngwire.Cli.Input;
 using Ngwire.Cli.Messages;
 using Ngwire.Cli.Output;
 using Ngwire.Configuration;
+using Ngwire.Html;
 using Ngwire.Projects;
 using Ngwire.Text;
-using Ngwire.Html;
 
 namespace Ngwire.Cli.Bundling;
 

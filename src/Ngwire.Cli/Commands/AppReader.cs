@@ -17,8 +17,11 @@ internal static class AppReader
         // One description of the app serves all three commands. These two never run it, so dynamic mode stays off.
         foreach (var section in ((string[])["check", "annotate"]).Select(name => call.SettingsRoot?[name]).OfType<JsonItem>())
         {
-            call.FallBackOn(section with { Members =
-                [.. section.Members.Where(member => member.Key.Text is not ("format" or "dynamic"))] });
+            call.FallBackOn(section with
+            {
+                Members =
+                [.. section.Members.Where(member => member.Key.Text is not ("format" or "dynamic"))]
+            });
         }
 
         var annotate = AnnotateSettings.Read(call) with { IsWholeProject = !Inputs.NamesOneFile(call) };

@@ -62,8 +62,11 @@ internal sealed class TypeRules(BoundFile file, TypeFacts facts, Strictness stri
     /// Whether a function takes the type of its <c>this</c> from the object that it is written into, and loses it when it is wrapped.
     /// </summary>
     public bool NeedsThisParameter(Node node) =>
-        node is FunctionExpression { Params: [var first, ..],
-            Parent: ObjectProperty or AssignmentExpression { Left: MemberExpression } } function
+        node is FunctionExpression
+        {
+            Params: [var first, ..],
+            Parent: ObjectProperty or AssignmentExpression { Left: MemberExpression }
+        } function
         && FunctionScope.Of(function).This!.IsRead && !facts.AfterThisParameter.Contains(first) && strictness.NoImplicitThis;
 
     /// <summary>The start of a class member that sets <c>$inject</c>, up to its name.</summary>

@@ -25,8 +25,11 @@ internal sealed class ViewOptions
         var literal = owner as ObjectLiteral;
 
         // Nothing else gets hold of a literal that is written straight into a call, or returned.
-        var isWhole = literal is { Node.Parent: ReturnStatement or ObjectProperty
-            or CallExpression { Callee.LastName: not ("extend" or "assign" or "merge") } }
+        var isWhole = literal is
+        {
+            Node.Parent: ReturnStatement or ObjectProperty
+            or CallExpression { Callee.LastName: not ("extend" or "assign" or "merge") }
+        }
             && literal.Syntax.Properties.All(property => property.StaticKey is not null);
         foreach (var key in AllKeys)
         {

@@ -59,11 +59,11 @@ internal sealed class Redefined : Rule
         var isOneFile = first.Place.File == later.Place.File;
         (ModuleDefinition Lost, ModuleDefinition Kept)[] orders =
             (isOneFile ? true : LoadsEarlier(first.Place.File, later.Place.File, project)) switch
-        {
-            true => [(first, later)],
-            false => [(later, first)],
-            null => [(first, later), (later, first)],
-        };
+            {
+                true => [(first, later)],
+                false => [(later, first)],
+                null => [(first, later), (later, first)],
+            };
         var harmless = Array.FindAll(orders, order => order.Lost.Place.Node.Parent is CallExpression { Arguments.Count: 2 }
             && !filled.Exists(place => place.File == order.Lost.Place.File && (!isOneFile || place.Node.End < later.Place.Node.Start)));
         return harmless.Length == 0 ? Severity.Error
@@ -88,8 +88,11 @@ internal sealed class Redefined : Rule
         var closures = new Lazy<Dictionary<string, HashSet<string>>>(() => project.App.Modules.Definitions.Select(module => module.Name)
             .OfType<string>().Distinct().ToDictionary(name => name, name => project.Catalogue.Modules.Closure([name])));
         var groups = project.App.Registrations
-            .Where(definition => definition is { IsCertain: true, Site.Row.Receiver: Receivers.Module,
-                Kind: not ("decorator" or "directive" or "component") })
+            .Where(definition => definition is
+            {
+                IsCertain: true, Site.Row.Receiver: Receivers.Module,
+                Kind: not ("decorator" or "directive" or "component")
+            })
             .Where(definition => !project.IsVendor(definition.Place.File))
             .GroupBy(definition => (definition.Service ?? definition.Name, definition.Service is null));
         foreach (var rivals in groups.Where(rivals => rivals.Skip(1).Any())

@@ -54,8 +54,11 @@ internal sealed class UnknownMember : Rule
         }
 
         return template is { IsIncluded: false, Views: [_, ..] } && template.Views.TrueForAll(view =>
-            view is { Aliases: [var only], Bindings: { } bindings, GivenMembers: { } given,
-                Kind: not (ViewKind.Likeness or ViewKind.Dialog) }
+            view is
+            {
+                Aliases: [var only], Bindings: { } bindings, GivenMembers: { } given,
+                Kind: not (ViewKind.Likeness or ViewKind.Dialog)
+            }
             && only == alias && !given.Contains(member) && !bindings.Any(binding => binding.Member == member)
             && AllLack(project.Members.FunctionsOf(view)));
     }

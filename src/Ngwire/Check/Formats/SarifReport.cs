@@ -29,8 +29,11 @@ internal static class SarifReport
     {
         ["id"] = rule.Code,
         ["shortDescription"] = new JsonObject { ["text"] = rule.Summary },
-        ["fullDescription"] = new JsonObject { ["text"] =
-            $"{rule.Summary} {rule.Explanation.ReplaceLineEndings("\n").Split("\n\n")[0].Replace('\n', ' ')}" },
+        ["fullDescription"] = new JsonObject
+        {
+            ["text"] =
+            $"{rule.Summary} {rule.Explanation.ReplaceLineEndings("\n").Split("\n\n")[0].Replace('\n', ' ')}"
+        },
         ["help"] = new JsonObject { ["text"] = rule.Explanation, ["markdown"] = rule.Explanation },
         ["defaultConfiguration"] = new JsonObject { ["level"] = LevelOf(rule.Severity) },
     };
@@ -40,10 +43,16 @@ internal static class SarifReport
         diagnostics.ExceptBy(Rule.All.Select(rule => rule.Code), diagnostic => diagnostic.Code).Select(diagnostic => new JsonObject
         {
             ["id"] = diagnostic.Code,
-            ["shortDescription"] = new JsonObject { ["text"] =
-                $"{char.ToUpperInvariant(diagnostic.Code[0])}{diagnostic.Code[1..].Replace('-', ' ')}." },
-            ["fullDescription"] = new JsonObject { ["text"] =
-                "Some of the app could not be read or followed, so faults in it may be missed." },
+            ["shortDescription"] = new JsonObject
+            {
+                ["text"] =
+                $"{char.ToUpperInvariant(diagnostic.Code[0])}{diagnostic.Code[1..].Replace('-', ' ')}."
+            },
+            ["fullDescription"] = new JsonObject
+            {
+                ["text"] =
+                "Some of the app could not be read or followed, so faults in it may be missed."
+            },
             ["help"] = new JsonObject { ["text"] = diagnostic.Help },
             ["defaultConfiguration"] = new JsonObject { ["level"] = LevelOf(diagnostic.Severity) },
         });
