@@ -101,6 +101,9 @@ internal sealed class AnalysisRun
 
     public HashSet<Node> LooseGettersSeen { get; } = [];
 
+    /// <summary>The names of the methods whose calls were looked for in all files.</summary>
+    public HashSet<string> SoughtMethods { get; } = [];
+
     /// <summary>The injected functions, less those that an <c>ngNoInject</c> covers.</summary>
     public IEnumerable<InjectedFunction> Injected => Injector.Functions.Where(injected => !suppressed.Contains(injected.Node));
 

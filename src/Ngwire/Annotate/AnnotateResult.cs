@@ -38,9 +38,9 @@ public sealed class AnnotateResult
     internal EditList Edits { get; }
 
     /// <summary>Compares without making the new text.</summary>
-    internal bool SaysTheSameAs(AnnotateResult other) => Original.Text == other.Original.Text
+    internal bool SaysTheSameAs(AnnotateResult other) => this == other || (Original.Text == other.Original.Text
         && Edits.InOrder.SequenceEqual(other.Edits.InOrder)
-        && Diagnostics.Select(found => found.ToString()).SequenceEqual(other.Diagnostics.Select(found => found.ToString()));
+        && Diagnostics.Select(found => found.ToString()).SequenceEqual(other.Diagnostics.Select(found => found.ToString())));
 
     /// <summary>Maps <see cref="Text"/> back to the input, or through the input's own map to its sources. Writes no file.</summary>
     public SourceMapResult CreateSourceMap(SourceMapOptions? options = null) => SourceMapper.Create(Original, Edits, options ?? new());

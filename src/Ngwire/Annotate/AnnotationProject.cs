@@ -1,7 +1,6 @@
 using Ngwire.Analysis;
 using Ngwire.Annotate;
 using Ngwire.Syntax;
-using Ngwire.Text;
 
 namespace Ngwire;
 
@@ -13,7 +12,7 @@ public sealed class AnnotationProject
     private readonly Analyser analyser;
     private readonly Lock gate = new();
     private Dictionary<string, Func<AnnotateResult>>? results;
-    private IReadOnlyList<Diagnostic> configWarnings = [];
+    private ProjectResults? analysed;
     private Dictionary<string, AnnotateResult> taken = [];
 
     /// <summary>Makes a project of the files. Their order does not matter.</summary>
@@ -34,6 +33,9 @@ public sealed class AnnotationProject
 
     /// <summary>Called, from any thread, after each file has been parsed.</summary>
     internal Action? FileParsed { get; init; }
+
+    /// <summary>How often the analysis has run.</summary>
+    internal int Analyses { get; private set; }
 
     /// <summary>The result for one of the project's files.</summary>
     /// <exception cref="ArgumentException">The project has no such file.</exception>
@@ -74,7 +76,7 @@ public sealed class AnnotationProject
         lock (gate)
         {
             results ??= Analyse(CancellationToken.None);
-            return [.. configWarnings];
+            return [.. analysed!.ConfigWarnings];
         }
     }
 
@@ -102,16 +104,15 @@ public sealed class AnnotationProject
     private Dictionary<string, Func<AnnotateResult>> Analyse(CancellationToken cancellation)
     {
         var parsed = files.Parse(FileParsed, analyser.Survey, cancellation);
-        var model = analyser.Analyse(parsed.Select(file => file.Bound).OfType<BoundFile>(), cancellation);
-        var plan = new AnnotationPlan(model, options);
-        configWarnings = model.ConfigWarnings;
-        if (model.Files is [var first, ..])
+        if (analysed?.CarryOver(parsed) is { } kept && !analyser.HasDiskChanged())
         {
-            plan.EditsOf(first).Diagnostics.AddRange(configWarnings);
+            return kept;
         }
 
-        return PageResult.ByPath(parsed, file => file.Bound is { } bound
-            ? plan.EditsOf(bound).ToResult
-            : () => new AnnotateResult(file.Source, new EditList([]), [file.Error!], 0, 0));
+        // The old results must not outlive a run that is cancelled, nor fill the memory beside the new ones.
+        analysed = null;
+        analysed = new ProjectResults(parsed, analyser, options, cancellation);
+        Analyses++;
+        return analysed.ByPath;
     }
 }

@@ -74,7 +74,7 @@ internal sealed class StatementWriter(FileEdits edits)
         var open = type.Body.Start + 1;
         var first = trivia.NextToken(open);
         var isOnOneLine = !Text.AsSpan(open..first).ContainsAny('\r', '\n');
-        var indent = Source.IndentAt(first) + (first == type.Body.End - 1 ? IndentUnit() : "");
+        var indent = Source.IndentAt(first) + (first == type.Body.End - 1 ? IndentUnitOf(Text) : "");
         edits.Insert(isOnOneLine ? open : EndOfLineComment(open), isOnOneLine ? " " + code : Source.NewLineAt(open) + indent + code);
     }
 
@@ -128,7 +128,7 @@ internal sealed class StatementWriter(FileEdits edits)
     };
 
     /// <summary>Directives and imports stay first. So does compiled inheritance, because it copies the parent's <c>$inject</c>.</summary>
-    private static int FirstAfterPreamble(in NodeList<Statement> statements, FunctionDeclaration function)
+    public static int FirstAfterPreamble(in NodeList<Statement> statements, FunctionDeclaration function)
     {
         var first = 0;
         while (statements[first] is ExpressionStatement { Expression: StringLiteral } || IsImport(statements[first]))
@@ -189,9 +189,9 @@ internal sealed class StatementWriter(FileEdits edits)
     }
 
     /// <summary>The white space of the file's first indented line of code.</summary>
-    private string IndentUnit()
+    public static string IndentUnitOf(string text)
     {
-        foreach (var line in Text.AsSpan().EnumerateLines())
+        foreach (var line in text.AsSpan().EnumerateLines())
         {
             if (line.IndexOfAnyExcept(' ', '\t') is > 0 and var width && line[width] != '*')
             {

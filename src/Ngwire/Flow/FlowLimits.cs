@@ -16,6 +16,9 @@ internal static class FlowLimits
     /// <summary>The budget grows by this much for each node of the input.</summary>
     public const int StepsPerNode = 24;
 
+    /// <summary>The input's nodes are counted in lots of this many, so that a small edit leaves the limits as they are.</summary>
+    public const int SizeStep = 4096;
+
     /// <summary>Past the budget, cells stay small. At this multiple of it, the solver stops.</summary>
     public const int BudgetsUntilStop = 4;
 

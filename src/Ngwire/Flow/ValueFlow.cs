@@ -16,7 +16,7 @@ internal sealed class ValueFlow
 
     public ValueFlow(IReadOnlyList<BoundFile> files, ModuleResolver resolver, ILibraryKnowledge libraries, CancellationToken cancellation)
     {
-        var size = files.Sum(file => (long)file.TopLevel.Size);
+        var size = SizeOf(files);
         Files = files;
         Libraries = libraries;
         Solver = new Solver(FlowLimits.Steps.Value + (FlowLimits.StepsPerNode * size), cancellation);
@@ -41,14 +41,23 @@ internal sealed class ValueFlow
     /// <summary>The arguments that a modelled function only stores or returns. Any other it may call or look into.</summary>
     public HashSet<Cell?> KeptArguments { get; } = [];
 
+    /// <summary>The variables that a watched value has reached, once for each frame.</summary>
+    public List<Variable> Carriers { get; } = [];
+
     /// <summary>For a gap that belongs to the whole project: its largest file.</summary>
-    public Place AnyPlace => field ??= Files.OrderByDescending(file => file.TopLevel.Size).Select(StartOf).First();
+    public Place AnyPlace => field ??= StartOf(LargestOf(Files)!);
 
     public GlobalObject Global { get; }
 
     public ModuleGraph Modules { get; }
 
     public BuiltinMethods Methods => field ??= new BuiltinMethods(this);
+
+    /// <summary>The number of nodes that the limits go by.</summary>
+    public static long SizeOf(IEnumerable<BoundFile> files) =>
+        files.Sum(file => (long)file.TopLevel.Size) / FlowLimits.SizeStep * FlowLimits.SizeStep;
+
+    public static BoundFile? LargestOf(IEnumerable<BoundFile> files) => files.MaxBy(file => file.TopLevel.Size);
 
     /// <summary>The frame that stands for every run of the code.</summary>
     public Frame Open(FunctionScope scope) => topFrames[scope.File].For(scope);

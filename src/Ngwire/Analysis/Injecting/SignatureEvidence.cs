@@ -36,7 +36,7 @@ internal static class SignatureEvidence
             .Where(function => NamesServices(function, registered, run) || (isAlone && TelltaleForms.LooksRegistered(function)))
             .Where(function => run.Injector.Find(function.Definition) is null)
             .ToList();
-        var functions = (isAlone ? candidates : WithoutCalledMethods(candidates, run.Files))
+        var functions = (isAlone ? candidates : WithoutCalledMethods(candidates, run))
             .ConvertAll(function => run.Flow.Open(function.Outer!).Function(function.Definition));
         if (functions.Count == 0)
         {
@@ -63,11 +63,12 @@ internal static class SignatureEvidence
     /// A method that the project calls by its name is an ordinary one. Following it would mean following every object that has it, which in
     /// an app's data model is most of the app. A function that is written into a call's arguments stays, whatever its key.
     /// </summary>
-    private static List<FunctionScope> WithoutCalledMethods(List<FunctionScope> candidates, IReadOnlyList<BoundFile> files)
+    private static List<FunctionScope> WithoutCalledMethods(List<FunctionScope> candidates, AnalysisRun run)
     {
         var names = candidates.SelectMany(function => Definitions.NamesOf(function.Definition))
             .Where(name => name is not ("$get" or "default") && !Outlets.FunctionKeys.Contains(name)).ToHashSet();
-        var called = (names.Count == 0 ? [] : files).SelectMany(file => file.KeyedParts)
+        run.SoughtMethods.UnionWith(names);
+        var called = (names.Count == 0 ? [] : run.Files).SelectMany(file => file.KeyedParts)
             .Where(part => IsCallee(part) && names.Contains(part.StaticKey ?? "")).Select(part => part.StaticKey).ToHashSet();
         return candidates.FindAll(function =>
             !IsStoredAsMember(function.Definition) || !Definitions.NamesOf(function.Definition).Any(called.Contains));

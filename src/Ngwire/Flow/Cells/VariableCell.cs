@@ -60,6 +60,7 @@ internal sealed class VariableCell(Variable variable, Frame frame)
         // Most reads of `this.x` or `$scope.x` never give a watched value, so they get no cell until one may.
         var owner = (ObjectValue)value;
         var isFirst = forwarded++ == 0;
+        (isFirst ? Flow.Carriers : null)?.Add(Variable);
         hasBuiltAllReads = owner.NeedsAllHolders || forwarded > ValuesWithDeferredReads;
         Build();
         for (var read = Variable.FirstRead; read is not null; read = read.Next)

@@ -8,6 +8,28 @@ namespace Ngwire.Libraries;
 internal static class CompilerHelpers
 {
     /// <summary>
+    /// Compilers write their helpers into the file, and people choose the same plain names. A compiler's code has one of these words.
+    /// </summary>
+    private static readonly Dictionary<string, string[]> WordsIn = new()
+    {
+        ["extends"] = ["assign", "hasOwnProperty", "setPrototypeOf", "prototype"],
+        ["assign"] = ["assign", "hasOwnProperty", "setPrototypeOf", "prototype"],
+        ["inherits"] = ["prototype", "getPrototypeOf"],
+        ["createClass"] = ["prototype", "getPrototypeOf"],
+        ["getPrototypeOf"] = ["prototype", "getPrototypeOf"],
+        ["read"] = ["iterator"],
+        ["values"] = ["iterator"],
+        ["rest"] = ["hasOwnProperty"],
+        ["spread"] = ["__read"],
+        ["export"] = ["defineProperty", "hasOwnProperty", "__defProp"],
+        ["defineProperty"] = ["defineProperty"],
+        ["decorate"] = ["Reflect"],
+    };
+
+    /// <summary>The words that tell a compiler's helper from a namesake.</summary>
+    public static IEnumerable<string> Words => WordsIn.Values.SelectMany(words => words);
+
+    /// <summary>
     /// <c>extends</c> for <c>_extends</c>, <c>tslib.__extends</c>, <c>_extends2.default</c>, <c>babelHelpers.extends</c>.
     /// </summary>
     public static string? NameOf(Node callee)
@@ -26,23 +48,7 @@ internal static class CompilerHelpers
     }
 
     public static Action<Invocation>? Find(Node callee, GlobalObject global) => NameOf(callee) is { } name && ModelOf(name) is { } model
-        && !(callee is Identifier own && WordsIn(name) is { } words && OwnFunctions.HasWithout(own, words, global)) ? model : null;
-
-    /// <summary>
-    /// Compilers write their helpers into the file, and people choose the same plain names. A compiler's code has one of these words.
-    /// </summary>
-    private static string[]? WordsIn(string helper) => helper switch
-    {
-        "extends" or "assign" => ["assign", "hasOwnProperty", "setPrototypeOf", "prototype"],
-        "inherits" or "createClass" or "getPrototypeOf" => ["prototype", "getPrototypeOf"],
-        "read" or "values" => ["iterator"],
-        "rest" => ["hasOwnProperty"],
-        "spread" => ["__read"],
-        "export" => ["defineProperty", "hasOwnProperty", "__defProp"],
-        "defineProperty" => ["defineProperty"],
-        "decorate" => ["Reflect"],
-        _ => null,
-    };
+        && !(callee is Identifier own && WordsIn.TryGetValue(name, out var words) && OwnFunctions.HasWithout(own, words, global)) ? model : null;
 
     private static Action<Invocation>? ModelOf(string helper) => helper switch
     {
