@@ -32,7 +32,7 @@ internal sealed class Terminal
 
     public static Terminal OfProcess() => new()
     {
-        Input = new(Console.OpenStandardInput),
+        Input = new(StandardStreams.Input),
         Output = new(OpenOutput),
         Error = new(OpenError),
         OutputIsScreen = () => !Console.IsOutputRedirected && UnderstandsEscapes(),
@@ -71,7 +71,7 @@ internal sealed class Terminal
 
     private static Stream OpenOutput() => !Console.IsOutputRedirected && SwitchConsoleToUtf16()
         ? Encoding.CreateTranscodingStream(Console.OpenStandardOutput(), Encoding.Unicode, outerStreamEncoding: Encoding.UTF8)
-        : Console.OpenStandardOutput();
+        : StandardStreams.Output();
 
     // Console.Error follows the console's code page or the locale, of which a file or another program knows nothing.
     private static TextWriter OpenError()
@@ -79,7 +79,7 @@ internal sealed class Terminal
         if (Console.IsErrorRedirected)
         {
             var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-            return TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true });
+            return TextWriter.Synchronized(new StreamWriter(StandardStreams.Error(), utf8) { AutoFlush = true });
         }
 
         SwitchConsoleToUtf16();

@@ -146,9 +146,12 @@ describe('standard streams', { skip: !isUnix }, () => {
   });
 
   test('with all three closed, no message lands in a file', () => {
-    const { status, tree } = inFolder('echo "(" > broken.js; exec "$0" annotate . --write <&- >&- 2>&-');
-    assert.equal(status, 1);
-    assert.deepEqual(tree, new Map([['broken.js', '(\n'], ['large.js', ANNOTATED + LARGE], ['small.js', ANNOTATED]]));
+    // A message that reached the runtime's signal pipe would end about every second run.
+    for (let round = 0; round < 10; round++) {
+      const { status, tree } = inFolder('echo "(" > broken.js; exec "$0" annotate . --write <&- >&- 2>&-');
+      assert.equal(status, 1);
+      assert.deepEqual(tree, new Map([['broken.js', '(\n'], ['large.js', ANNOTATED + LARGE], ['small.js', ANNOTATED]]));
+    }
   });
 
   test('a named pipe among the files is not opened', () => withFolder(new Map([['a.js', `import "b";\n${BARE}`]]), (cwd) => {

@@ -21,7 +21,7 @@ internal static class SourceReader
         return Cores.Map(files, file =>
         {
             progress.Advance();
-            return file == InputFile.StandardInput ? Read(file, () => StandardInput.Open(call.Terminal), legacy) : Read(file, legacy);
+            return file == InputFile.StandardInput ? Read(file, () => call.Terminal.Input.Value, legacy) : Read(file, legacy);
         });
     }
 
