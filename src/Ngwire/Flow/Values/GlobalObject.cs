@@ -17,6 +17,7 @@ internal sealed class GlobalObject : ObjectValue
     ];
 
     private readonly Dictionary<string, List<Variable>> variables = [];
+    private readonly Dictionary<string, List<Variable>> written = [];
     private readonly InertObject builtIn;
     private SmallMap<Value> fixedValues;
 
@@ -28,6 +29,7 @@ internal sealed class GlobalObject : ObjectValue
             foreach (var variable in file.Globals.Where(Has))
             {
                 (CollectionsMarshal.GetValueRefOrAddDefault(variables, variable.Name, out _) ??= []).Add(variable);
+                (variable.IsWritten ? CollectionsMarshal.GetValueRefOrAddDefault(written, variable.Name, out _) ??= [] : null)?.Add(variable);
             }
         }
 
@@ -42,7 +44,7 @@ internal sealed class GlobalObject : ObjectValue
         Property(name).Build();
     }
 
-    public bool IsDeclared(string name) => Named(name).Exists(variable => variable.IsWritten);
+    public bool IsDeclared(string name) => written.ContainsKey(name);
 
     /// <summary>Whether the variable is one of its properties.</summary>
     public bool Has(Variable variable) =>
@@ -50,6 +52,9 @@ internal sealed class GlobalObject : ObjectValue
 
     /// <summary>Each script's variable of this name.</summary>
     public List<Variable> Named(string name) => variables.GetValueOrDefault(name) ?? [];
+
+    /// <summary>The same, for the scripts that declare it or assign to it.</summary>
+    public List<Variable> Written(string name) => written.GetValueOrDefault(name) ?? [];
 
     public void Share(VariableCell cell)
     {
@@ -86,7 +91,7 @@ internal sealed class GlobalObject : ObjectValue
         if (Fixed(key) is null)
         {
             Search();
-            Named(key).FindAll(variable => variable.IsWritten).ForEach(variable => Flow.Of(variable).Demand());
+            Written(key).ForEach(variable => Flow.Of(variable).Demand());
         }
     }
 

@@ -23,7 +23,7 @@ internal static class OwnFunctions
     private static IEnumerable<Reference> WritesOf(Identifier name, GlobalObject global) => Reference.VariableOf(name) switch
     {
         null => [],
-        { Kind: VariableKind.Free } => global.Named(name.Name).SelectMany(variable => variable.Writes),
+        { Kind: VariableKind.Free } => global.Written(name.Name).SelectMany(variable => variable.Writes),
         var variable => variable.Writes,
     };
 
