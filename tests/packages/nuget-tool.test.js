@@ -37,9 +37,8 @@ test("a clone installs the tool by the README's commands", async (t) => {
   user.run('git', ['clone', '--quiet', pathToFileURL(repository).href, 'clone']);
   hideCompilers(user);
   user.env.RunAnalyzers = 'false';
-  const commands = user.read('clone/README.md').match(/^(scripts\/pack tool|dotnet tool install)\b.*/gm);
-  assert.equal(commands.length, 2);
-  user.run('bash', ['-ec', commands.join('\n').replace('--global', '--tool-path ../tools')], 'clone');
+  const [commands] = user.read('clone/README.md').match(/^scripts\/pack tool && dotnet tool install\b.*/m);
+  user.run('bash', ['-ec', commands.replace('--global', '--tool-path ../tools')], 'clone');
   assert.ok(installedFiles(user).includes('ngwire.dll'));
   await assertToolWorks(user);
 });
