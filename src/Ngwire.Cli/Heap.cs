@@ -1,4 +1,3 @@
-using System.Runtime;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -11,8 +10,7 @@ namespace Ngwire.Cli;
 internal static class Heap
 {
     private const long SmallestInput = 64 << 10;
-    private const long BytesPerInputByte = 56;
-    private const long SmallestReserve = 64 << 20;
+    private const long BytesPerInputByte = 512;
     private const long LargestReserve = 1 << 30;
     private const int ReservesInMemory = 4;
     private const nint HugePage = 2 << 20;
@@ -20,46 +18,32 @@ internal static class Heap
     private const int AdviseHugePages = 14;
 
     private static int isPrepared;
-    private static long reserved;
-
-    /// <summary>For a search that looks large. A reserve starts with a collection, which costs less before the listings are made.</summary>
-    public static void PrepareEarly()
-    {
-        if (!RuntimeFeature.IsDynamicCodeCompiled && isPrepared == 0 && reserved == 0)
-        {
-            Reserve(SmallestReserve);
-        }
-    }
 
     public static void PrepareFor(long inputBytes)
     {
-        // A test host shares its heap, and a second call would collect what the first put off.
-        if (inputBytes < SmallestInput || RuntimeFeature.IsDynamicCodeCompiled || Interlocked.Exchange(ref isPrepared, 1) == 1)
+        if (inputBytes >= SmallestInput)
         {
-            return;
+            Reserve(Math.Min(LargestReserve, inputBytes * BytesPerInputByte));
         }
-
-        Reserve(Math.Max(SmallestReserve, inputBytes * BytesPerInputByte));
     }
 
+    /// <summary>For a search that looks large. A reserve starts with a collection, which costs less before the listings are made.</summary>
+    public static void PrepareEarly() => Reserve(LargestReserve);
+
+    /// <summary>It is generous, because it takes no memory until it is used.</summary>
     private static void Reserve(long bytes)
     {
-        if (GCSettings.LatencyMode == GCLatencyMode.NoGCRegion)
+        // A test host shares its heap, and a second call would collect what the first put off.
+        if (RuntimeFeature.IsDynamicCodeCompiled || Interlocked.Exchange(ref isPrepared, 1) == 1)
         {
-            if (bytes <= reserved)
-            {
-                return;
-            }
-
-            GC.EndNoGCRegion();
+            return;
         }
 
         // The heap grows upwards inside one reserved range, from the region below its first objects.
         var start = (AddressOf(new object()) & -HugePage) - Region;
 
         // Collections simply resume once the reserve is used up.
-        reserved = Math.Min(bytes, Math.Min(LargestReserve, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / ReservesInMemory));
-        _ = GC.TryStartNoGCRegion(reserved);
+        _ = GC.TryStartNoGCRegion(Math.Min(bytes, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / ReservesInMemory));
         if (OperatingSystem.IsLinux())
         {
             _ = Advise(start, (nuint)(3 * LargestReserve), AdviseHugePages);
