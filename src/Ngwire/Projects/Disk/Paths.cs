@@ -44,6 +44,24 @@ internal static class Paths
         }
     }
 
+    /// <summary>The first answer from the folder upwards. It is noted for each folder on the way, so no folder is asked twice.</summary>
+    public static string? Nearest(string folder, Dictionary<string, string?> known, Func<string, string?> answerAt)
+    {
+        var asked = new List<string>();
+        string? answer = null;
+        foreach (var above in Upwards(folder))
+        {
+            asked.Add(above);
+            if (known.TryGetValue(above, out answer) || (answer = answerAt(above)) is not null)
+            {
+                break;
+            }
+        }
+
+        asked.ForEach(below => known[below] = answer);
+        return answer;
+    }
+
     // The folder that holds the differing name decides. The one below it may be a mount point.
     private static bool FirstDifferenceIsIgnored(string path, string folder, IDisk disk) =>
         Upwards(folder).FirstOrDefault(above => path.StartsWith(above, StringComparison.Ordinal)) is not { } shared

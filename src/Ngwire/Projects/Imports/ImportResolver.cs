@@ -107,14 +107,24 @@ internal sealed class ImportResolver
 
     private ImportTarget Search(Origin origin, string specifier, ImportSyntax syntax, string? skipped)
     {
-        var places = new CandidateFinder(this, origin.Folder, origin.Configs, syntax).Of(specifier);
+        var places = new List<Candidate>();
         var suffixes = origin.Configs is [var config] ? config.ModuleSuffixes : [""];
         string? InputAt(string path) => Index.At(path) is { } file && file != skipped ? file : null;
         string? First(Func<Candidate, string?> find) => places.Select(find).FirstOrDefault(file => file is not null);
 
         var usual = new FileFinder(this, origin.Order, suffixes, InputAt);
+        foreach (var place in new CandidateFinder(this, origin.Folder, origin.Configs, syntax).Of(specifier))
+        {
+            if (usual.At(place) is { } file)
+            {
+                return new(TargetKind.Input, file);
+            }
+
+            places.Add(place);
+        }
+
         var wide = new FileFinder(this, origin.Order.WithAllCode, suffixes, InputAt);
-        if ((First(usual.At) ?? First(wide.At) ?? First(wide.SourceOf)) is { } input)
+        if ((First(wide.At) ?? First(wide.SourceOf)) is { } input)
         {
             return new(TargetKind.Input, input);
         }

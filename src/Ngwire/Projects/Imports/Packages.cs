@@ -7,6 +7,7 @@ internal sealed class Packages(DiskCache disk, ConfigFiles files, InputIndex inp
     private static readonly string[] Manifests = ["package.json", "bower.json"];
 
     private readonly Dictionary<string, HashSet<string>> declared = [];
+    private readonly Dictionary<string, string?> scopes = [];
 
     private ILookup<string?, string> WorkspacesByName => field ??=
         inputs.Folders.Select(disk.RealPath).Distinct().Where(folder => !IsInstalled(folder)).ToLookup(NameOf);
@@ -19,7 +20,7 @@ internal sealed class Packages(DiskCache disk, ConfigFiles files, InputIndex inp
     public string? NameOf(string folder) => files.Peek(Path.Join(folder, "package.json"))?["name"]?.Text;
 
     /// <summary>The folder of the nearest <c>package.json</c>.</summary>
-    public string? ScopeOf(string folder) => Paths.Upwards(folder).FirstOrDefault(above => disk.IsFile(Path.Join(above, "package.json")));
+    public string? ScopeOf(string folder) => Paths.Nearest(folder, scopes, above => disk.IsFile(Path.Join(above, "package.json")) ? above : null);
 
     public bool Exists(string folder) => inputs.HasFolder(folder) || disk.IsFolder(folder);
 

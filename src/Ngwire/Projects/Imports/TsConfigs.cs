@@ -14,6 +14,7 @@ internal sealed class TsConfigs(DiskCache disk, ConfigFiles files)
     private readonly Dictionary<string, TsConfig> loaded = [];
     private readonly HashSet<string> loading = [];
     private readonly Dictionary<string, List<TsConfig>> byFolder = [];
+    private readonly Dictionary<string, string?> nearestConfigs = [];
 
     /// <summary>
     /// The nearest config, or the one that it references if that includes the file. A file that none includes may still be
@@ -37,7 +38,7 @@ internal sealed class TsConfigs(DiskCache disk, ConfigFiles files)
     {
         if (!byFolder.TryGetValue(folder, out var family))
         {
-            var nearest = Paths.Upwards(folder).Select(ConfigIn).FirstOrDefault(path => path is not null);
+            var nearest = Paths.Nearest(folder, nearestConfigs, ConfigIn);
             byFolder[folder] = family = nearest is null ? [] : WithReferences(Load(nearest));
         }
 
