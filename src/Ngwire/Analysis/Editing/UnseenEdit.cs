@@ -105,8 +105,7 @@ internal sealed partial class UnseenEdit(StatementEdit edit, Reach reach)
 
     private bool IsTelling(Node node) =>
         ((node.LastName ?? node.StaticKey) is { } name && (TellingName.IsMatch(name) || CompilerHelpers.Words.Contains(name)))
-        || ((node as CallExpression)?.Callee ?? (node as NewExpression)?.Callee) is MemberExpression { StaticKey: { } method }
-            && reach.SoughtMethods.Contains(method);
+        || (node is MemberExpression { IsCallee: true, StaticKey: { } method } && reach.SoughtMethods.Contains(method));
 
     private bool IsUnseen(Reference mention)
     {

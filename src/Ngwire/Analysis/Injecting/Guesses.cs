@@ -189,7 +189,7 @@ internal sealed class Guesses(AnalysisRun run, AnalysisOptions options)
 
         public bool OnlyFunctionsRefute { get; init; }
 
-        public bool IsSettled() => Target.Values.Any(value => value is LibraryValue);
+        public bool IsSettled() => Target.HoldsAny(value => value is LibraryValue);
 
         public void Demand() => Target.Demand();
 
@@ -197,7 +197,7 @@ internal sealed class Guesses(AnalysisRun run, AnalysisOptions options)
 
         public bool IsRefuted()
         {
-            if (Target.Values.Any(value => value is FunctionValue or BoundFunction or NativeFunction))
+            if (Target.HoldsAny(value => value is FunctionValue or BoundFunction or NativeFunction))
             {
                 return true;
             }
@@ -207,7 +207,7 @@ internal sealed class Guesses(AnalysisRun run, AnalysisOptions options)
                 return true;
             }
 
-            return !OnlyFunctionsRefute && Receiver.Values.Any(Refutes);
+            return !OnlyFunctionsRefute && Receiver.HoldsAny(Refutes);
         }
 
         private bool Refutes(Value value) => value switch

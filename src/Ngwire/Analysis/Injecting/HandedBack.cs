@@ -23,7 +23,7 @@ internal sealed class HandedBack(AnalysisRun run)
 
     /// <summary>The first read of each path from an object that the flow knows nothing of, and that so may be a definition.</summary>
     private Dictionary<string, Place> UnseenReads => field ??= reads
-        .Where(entry => entry.Owners.Values.All(owner => owner is InertObject or UnknownObject or ServiceValue))
+        .Where(entry => entry.Owners.HoldsOnly(owner => owner is InertObject or UnknownObject or ServiceValue))
         .DistinctBy(entry => entry.Read.Path)
         .ToDictionary(entry => entry.Read.Path, entry => entry.Owners.Place! with { Node = entry.Read.Read });
 

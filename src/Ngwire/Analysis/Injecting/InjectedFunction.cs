@@ -78,7 +78,7 @@ internal sealed class SiteMatch(Site site, LibraryValue callee, Invocation call)
     public override Evidence Evidence => Evidence.Site;
 
     /// <summary>False if the same call may also go to the app's own code, or to another method, as <c>app[kind](...)</c> does.</summary>
-    public override bool IsCertain => Call.Result is not CallCell cell || cell.Callees.Values.All(value =>
+    public override bool IsCertain => Call.Result is not CallCell cell || cell.Callees.HoldsOnly(value =>
         value is not FunctionValue && (value is not LibraryValue other || IsSameMethod(other.Path)));
 
     private bool IsSameMethod(ReadOnlySpan<char> path) =>

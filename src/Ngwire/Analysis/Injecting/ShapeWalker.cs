@@ -17,7 +17,7 @@ internal sealed class ShapeWalker(AnalysisRun run)
     public List<Slot> Slots { get; } = [];
 
     /// <summary>The cells in which sites look for functions or for objects that hold them.</summary>
-    public List<(Shape Shape, Cell Cell, SiteMatch Match, Trail? Trail)> Inlets { get; } = [];
+    public List<(Cell Cell, SiteMatch Match, Trail? Trail)> Inlets { get; } = [];
 
     /// <summary>Whether a shape accounts for what a library does with the cell.</summary>
     public bool Covers(Cell cell) => readByLibrary.Contains(cell)
@@ -43,18 +43,21 @@ internal sealed class ShapeWalker(AnalysisRun run)
         }
 
         readByLibrary.Add(cell);
-        if (origin is SiteMatch match && shape is not (AnyShape or RecursiveShape) && !shape.IsMostlyPlain)
+        if (origin is SiteMatch match && shape is not RecursiveShape && !shape.IsMostlyPlain)
         {
-            Inlets.Add((shape, cell, match, trail));
+            Inlets.Add((cell, match, trail));
         }
 
         switch (shape)
         {
             case AnyShape any:
-                foreach (var option in any.Options)
+                foreach (var option in any.Others)
                 {
                     Apply(option, cell, origin, names, trail);
                 }
+
+                // A state has a dozen keys, which need not each listen to the cell.
+                (any.Properties.Count > 0 ? cell : null)?.Demand().Each(value => Enter(any, value, cell, origin, names, trail));
 
                 break;
             case RecursiveShape recursive:
@@ -112,12 +115,15 @@ internal sealed class ShapeWalker(AnalysisRun run)
             case (EachItemShape each, IArray list):
                 Apply(each.Item, list.Elements, origin, names, trail);
                 break;
-            case (_, IArray) or (not PropertyShape { Key: "$get" }, FunctionValue { Node: IFunction }):
+            case (_, IArray):
+                break;
+            case (AnyShape any, _):
+                any.Properties.ForEach(property => EnterProperty(property, trail, origin, names));
                 break;
             case (PropertyShape property, _):
-                Apply(property.Value, owner.Property(property.Key), origin, names, trail);
+                EnterProperty(property, trail, origin, names);
                 break;
-            case (EachValueShape each, _):
+            case (EachValueShape each, not FunctionValue { Node: IFunction }):
                 if (each.KeysAreNames && value is ObjectLiteral map)
                 {
                     ApplyToEntries(each.Value, map, (SiteMatch)origin, trail);
@@ -125,6 +131,14 @@ internal sealed class ShapeWalker(AnalysisRun run)
 
                 Apply(each.Value, owner.Property(Keys.All), origin, names: null, trail);
                 break;
+        }
+    }
+
+    private void EnterProperty(PropertyShape property, Trail trail, Origin origin, Cell? names)
+    {
+        if (property.Key == "$get" || trail.Value is not FunctionValue { Node: IFunction })
+        {
+            Apply(property.Value, trail.Value.Property(property.Key), origin, names, trail);
         }
     }
 

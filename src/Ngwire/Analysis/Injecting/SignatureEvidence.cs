@@ -68,8 +68,7 @@ internal static class SignatureEvidence
         var names = candidates.SelectMany(function => Definitions.NamesOf(function.Definition))
             .Where(name => name is not ("$get" or "default") && !Outlets.FunctionKeys.Contains(name)).ToHashSet();
         run.SoughtMethods.UnionWith(names);
-        var called = (names.Count == 0 ? [] : run.Files).SelectMany(file => file.KeyedParts)
-            .Where(part => IsCallee(part) && names.Contains(part.StaticKey ?? "")).Select(part => part.StaticKey).ToHashSet();
+        var called = (names.Count == 0 ? [] : run.Surveys).SelectMany(survey => survey.CalledMethods.FindAll(names.Contains)).ToHashSet();
         return candidates.FindAll(function =>
             !IsStoredAsMember(function.Definition) || !Definitions.NamesOf(function.Definition).Any(called.Contains));
     }
@@ -82,17 +81,14 @@ internal static class SignatureEvidence
                 mention = mention.Parent!;
             }
 
-            return IsCallee(mention) || mention.Parent is not (CallExpression or NewExpression or ExportSpecifier or ExportDeclaration);
+            return mention.IsCallee || mention.Parent is not (CallExpression or NewExpression or ExportSpecifier or ExportDeclaration);
         }) && definition.Parent?.Parent?.Parent is not ExportDeclaration;
 
     private static Node? NameOf(Node definition) => (definition.Parent as VariableDeclarator)?.Id ?? definition.OwnName;
 
-    private static bool IsCallee(Node node) =>
-        (node.Parent as CallExpression)?.Callee == node || (node.Parent as NewExpression)?.Callee == node;
-
     private static bool IsOnlyCalledByName(Node definition) => definition is Declaration or { Parent: VariableDeclarator }
         && Reference.VariableOf(NameOf(definition)) is { Owner.Outer: not null } variable
-        && variable.Reads.All(read => IsCallee(read.Node));
+        && variable.Reads.All(read => read.Node.IsCallee);
 
     /// <summary>Whether one file of an app is all that is given. An only file that exports something has its users elsewhere.</summary>
     private static bool IsPartAlone(AnalysisRun run) => run.IsLoneFile || (run.Files is [var only]

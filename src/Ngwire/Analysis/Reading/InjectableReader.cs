@@ -9,6 +9,7 @@ namespace Ngwire.Analysis;
 internal sealed class InjectableReader(AnalysisRun run, GapMap gaps, Func<SiteMatch, SiteCall> siteOf)
 {
     private readonly UseFinder uses = new(run, gaps);
+    private readonly Certainty certainty = new();
 
     public Injectable Read(InjectedFunction injected)
     {
@@ -75,7 +76,7 @@ internal sealed class InjectableReader(AnalysisRun run, GapMap gaps, Func<SiteMa
             IsMarkedByComment = slot.Origin is Marker { IsComment: true },
             TakesArray = takesArray,
             IsCertain = match is not null && siteOf(match).IsCertain && !arrival.IsDoubtful
-                && !Certainty.IsDoubtful(match, injected.Function),
+                && !certainty.IsDoubtful(match, injected.Function),
             IsInArray = arrival.Array is not null,
             IsAnnotated = arrival.IsAnnotated,
             Annotation = run.Annotations.InForce(injected.Function, arrival, ownLists),

@@ -138,7 +138,7 @@ internal sealed class ModuleReader(AnalysisRun run)
     }
 
     /// <summary>What is pushed onto a list in a variable may have no value at all in the flow.</summary>
-    private bool MayGrowUnseen(ArrayLiteral list) => !list.Elements.Values.All(IsNamed)
+    private bool MayGrowUnseen(ArrayLiteral list) => !list.Elements.HoldsOnly(IsNamed)
         || Reference.VariableOf((list.Node.Parent as VariableDeclarator)?.Id)?.Reads
             .Any(read => read.Parent is MemberExpression) == true;
 

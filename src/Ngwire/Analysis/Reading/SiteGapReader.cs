@@ -20,12 +20,12 @@ internal sealed class SiteGapReader(AnalysisRun run, GapMap gaps, Func<SiteMatch
     public IEnumerable<SiteGap> Read() =>
     (
         from inlet in run.Shapes.Inlets
-        where !IsName(inlet.Cell, inlet.Match)
+        where !IsName(inlet.Cell, inlet.Match) && (inlet.Cell is PropertyCell { Key: Keys.All } || MayHaveGap(inlet.Cell))
         from cell in inlet.Cell is PropertyCell { Key: Keys.All } all ? all.Owner.Properties : [inlet.Cell]
         let place = PlaceOf(cell) ?? PlaceOf(inlet.Trail) ?? inlet.Match.Place
         let gap = GapOf(cell, place)
         where gap is not null && !NeedsNoAnnotation(gap, place) && !MayBePlainData(gap, inlet.Cell, inlet.Trail)
-        select new SiteGap(siteOf(inlet.Match), place, gap, IsAllUnknown: !cell.Values.Any(IsKnown))
+        select new SiteGap(siteOf(inlet.Match), place, gap, IsAllUnknown: !cell.HoldsAny(IsKnown))
     ).DistinctBy(found => (found.Site.Place, found.Place));
 
     private static Place? PlaceOf(Trail? trail) => trail is null ? null : PlaceOf(trail.Cell) ?? PlaceOf(trail.Outer);
@@ -49,6 +49,8 @@ internal sealed class SiteGapReader(AnalysisRun run, GapMap gaps, Func<SiteMatch
     private bool MayBePlainData(Gap gap, Cell cell, Trail? trail) => trail is not null && (gap.Reason == GapReason.UnknownOwner
         || (gap.Reason > GapReason.Limit && cell is PropertyCell { Key: Keys.All } && trail.Cell is PropertyCell { Key: KeyReads.Resolve }
             && !run.HandedBack.LeadsThroughKept(trail)));
+
+    private bool MayHaveGap(Cell cell) => !cell.HoldsOnly(IsKnown) || gaps.Of(cell) is not null;
 
     private Gap? GapOf(Cell cell, Place place)
     {

@@ -67,14 +67,19 @@ internal sealed class UseFinder(AnalysisRun run, GapMap gaps)
         public void Carry(Carrier inner)
         {
             carried.Add(inner);
-            foreach (var use in Nearest.OfType<Use>())
+            foreach (var use in Nearest)
             {
                 inner.Add(use);
             }
         }
 
-        public void Add(Use use)
+        public void Add(Use? use)
         {
+            if (use is null || Nearest[(int)use.Kind] is not null)
+            {
+                return;
+            }
+
             var pending = new Stack<Carrier>([this]);
             while (pending.TryPop(out var carrier))
             {

@@ -14,6 +14,8 @@ namespace Ngwire.Analysis;
 /// </summary>
 internal sealed class UseRules(AnalysisRun run, GapMap gaps)
 {
+    private readonly Dictionary<Variable, List<Reference>> methodCalls = [];
+
     /// <param name="value">A watched value.</param>
     /// <param name="role">What it is to the function in question.</param>
     /// <param name="found">Gets its own uses.</param>
@@ -106,7 +108,7 @@ internal sealed class UseRules(AnalysisRun run, GapMap gaps)
             case TargetCell { Node: MemberExpression member } target:
                 return MayBeUnknown(target.Frame.At(member.Object)) ? Lost(GapReason.UnknownOwner, target.Place) : null;
             case VariableCell { Variable: var variable } when role == Role.Holder && value is ObjectLiteral:
-                return variable.Reads.Select(read => CallOfUnseenMethod(read.Node, read.Scope.File, value))
+                return MethodCallsOn(variable).Select(read => CallOfUnseenMethod(read.Node, read.Scope.File, value))
                     .FirstOrDefault(use => use is not null);
             case ExpressionCell expression:
                 return CallOfUnseenMethod(expression.Node, expression.Frame.File, value) ?? UseIn(expression, value, role);
@@ -115,8 +117,11 @@ internal sealed class UseRules(AnalysisRun run, GapMap gaps)
         }
     }
 
+    private List<Reference> MethodCallsOn(Variable variable) => methodCalls.GetValueOrDefault(variable)
+        ?? (methodCalls[variable] = [.. variable.Reads.Where(read => read.Parent is MemberExpression { IsCallee: true })]);
+
     private bool MayBeUnknown(Cell owners) =>
-        gaps.Of(owners) is not null || owners.Values.All(owner => owner is not ObjectValue or InertObject);
+        gaps.Of(owners) is not null || owners.HoldsOnly(owner => owner is not ObjectValue or InertObject);
 
     private Use? UseAsProperty(PropertyCell property, ObjectValue value, Role role)
     {

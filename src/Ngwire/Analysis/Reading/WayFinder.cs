@@ -33,7 +33,7 @@ internal static class WayFinder
     private static IEnumerable<Place> Between(ObjectValue value, Cell last)
     {
         var copies = (value as LiteralValue)?.WithCopies ?? Enumerable.Repeat(value, 1);
-        var holders = copies.Select(copy => copy.Holders).FirstOrDefault(cells => cells.Contains(last)) ?? [];
+        var holders = copies.Select(copy => copy.Holders.ToList()).FirstOrDefault(cells => cells.Contains(last)) ?? [];
 
         // Holders stand in the order of arrival, so the first one that leads to a cell is the one that filled it.
         var (sources, arrived) = (new Dictionary<Cell, Cell>(), new HashSet<Cell>());

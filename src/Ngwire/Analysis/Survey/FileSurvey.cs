@@ -12,8 +12,6 @@ namespace Ngwire.Analysis;
 /// </summary>
 internal sealed class FileSurvey
 {
-    private const int CallsWorthAThread = 4000;
-
     private static readonly HashSet<string> KeysOfInterest =
     [
         Annotation.Key, KeyReads.Resolve, "requires", .. Outlets.FunctionKeys, .. Outlets.TransitionGetters,
@@ -27,7 +25,6 @@ internal sealed class FileSurvey
     {
         this.table = table;
         File = file;
-        var callsBeside = file.Calls.Count > CallsWorthAThread ? Cores.Beside(PossibleSites) : null;
         FrameworkCopies = AngularSigns.CopiesIn(file);
         Markers = [.. MarkerFinder.In(file).Where(marker => IsOwn(marker.Node.Start))];
         Likenesses = Analysis.Likenesses.In(file).FindAll(value => value.Node is not Literal && IsOwn(value.Node.Start));
@@ -35,14 +32,20 @@ internal sealed class FileSurvey
         FreeServices = [.. file.Free.Values.Where(variable => table.IsService(variable.Name))];
         foreach (var part in file.KeyedParts)
         {
-            if (part.StaticKey is { } key && KeysOfInterest.Contains(key) && IsOwn(part.Start))
+            if (part.StaticKey is not { } key)
+            {
+                continue;
+            }
+
+            (part.IsCallee ? CalledMethods : null)?.Add(key);
+            if (KeysOfInterest.Contains(key) && IsOwn(part.Start))
             {
                 NoteKey(part, key);
             }
         }
 
         SignatureCandidates = [.. file.Functions.Where(SignatureEvidence.MayApply).Where(function => IsOwn(function.Node.Start))];
-        Calls = (callsBeside?.Result ?? PossibleSites()).FindAll(call => IsOwn(call.Node.Start));
+        Calls = file.Calls.FindAll(call => MayBeSite(call.Node) && IsOwn(call.Node.Start));
     }
 
     public BoundFile File { get; }
@@ -56,6 +59,9 @@ internal sealed class FileSurvey
 
     /// <summary>The member expressions and patterns that read or write a <c>$inject</c>.</summary>
     public List<Node> ListMentions { get; } = [];
+
+    /// <summary>The <c>b</c> of each <c>a.b()</c> and <c>new a.b()</c>, also inside AngularJS itself.</summary>
+    public List<string> CalledMethods { get; } = [];
 
     public List<DefinitionRead> DefinitionReads { get; } = [];
 
@@ -109,8 +115,6 @@ internal sealed class FileSurvey
     }
 
     private bool IsKnown(string name) => name == Receivers.Angular || table.IsService(name);
-
-    private List<Placed<CallExpression>> PossibleSites() => File.Calls.FindAll(call => MayBeSite(call.Node));
 
     private bool MayBeSite(CallExpression call)
     {

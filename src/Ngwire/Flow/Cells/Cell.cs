@@ -58,6 +58,11 @@ internal class Cell(ValueFlow flow)
 
     public Value this[int index] => values[index];
 
+    public bool HoldsAny(Func<Value, bool> isWanted) => Holds(isWanted, answer: true);
+
+    /// <summary>True for an empty cell too.</summary>
+    public bool HoldsOnly(Func<Value, bool> isWanted) => !Holds(isWanted, answer: false);
+
     public Cell Build() => Want(Stage.Built);
 
     public Cell Demand() => Want(Stage.Demanded);
@@ -177,6 +182,19 @@ internal class Cell(ValueFlow flow)
     /// <summary>Sees each value before the followers do.</summary>
     protected virtual void Accept(Value value)
     {
+    }
+
+    private bool Holds(Func<Value, bool> test, bool answer)
+    {
+        for (var i = 0; i < values.Count; i++)
+        {
+            if (test(values[i]) == answer)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static void Give(object follower, Value value)

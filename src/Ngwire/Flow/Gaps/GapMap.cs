@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Acornima.Ast;
 using Ngwire.JavaScript;
 using Ngwire.Model;
@@ -35,7 +36,7 @@ internal sealed class GapMap
             }
         }
 
-        foreach (var (place, _, sources) in log.Copies.Where(copy => copy.Targets.Values.All(IsOpaque)))
+        foreach (var (place, _, sources) in log.Copies.Where(copy => copy.Targets.HoldsOnly(IsOpaque)))
         {
             Lose(sources, new Gap(GapReason.UnknownOwner, place));
         }
@@ -74,7 +75,7 @@ internal sealed class GapMap
 
     private static bool IsOpaque(Value value) => value is not ObjectValue or InertObject or UnknownObject;
 
-    private static bool IsCollection(Cell? receivers) => receivers?.Values.Any(value => value is IArray or KeyedCollection) == true;
+    private static bool IsCollection(Cell? receivers) => receivers?.HoldsAny(value => value is IArray or KeyedCollection) == true;
 
     private static Gap UnknownCallGap(Invocation call) => new(
         IsCollection(call.This) && !call.IsCallback ? GapReason.UnmodelledMethod : GapReason.UnknownCall,
@@ -132,9 +133,9 @@ internal sealed class GapMap
                 Lose(cell[i], gap);
             }
         }
-        else if (values is ObjectValue value and not (InertObject or UnknownObject) && !lost.TryAdd(value, [gap]))
+        else if (values is ObjectValue value and not (InertObject or UnknownObject))
         {
-            lost[value].Add(gap);
+            (CollectionsMarshal.GetValueRefOrAddDefault(lost, value, out _) ??= []).Add(gap);
         }
     }
 
@@ -157,7 +158,7 @@ internal sealed class GapMap
                 {
                     MarkIncomplete(follower as Cell ?? (follower as Derivation)?.Result, gap);
                 }
-                else if (!cell.Values.Any(callee => callee is ObjectValue { IsEssential: true }))
+                else if (!cell.HoldsAny(callee => callee is ObjectValue { IsEssential: true }))
                 {
                     NoteUnknownCall(call, UnknownCallGap(call));
                 }

@@ -9,7 +9,8 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
 {
     private bool returnsWatchedValue;
     private bool isSealed;
-    private bool isPopular;
+    private HashSet<Node>? callers;
+    private int callsCounted;
     private bool wasAskedForCallers;
 
     /// <summary>Null for a class without a constructor.</summary>
@@ -103,8 +104,15 @@ internal sealed class FunctionValue(ExpressionCell birth) : LiteralValue(birth)
         }
     }
 
-    private bool IsPopular() =>
-        isPopular = isPopular || Calls.ToArray().DistinctBy(known => known.Site).Count() >= FlowLimits.PopularCallers;
+    private bool IsPopular()
+    {
+        for (callers ??= []; callsCounted < Calls.Count && callers.Count < FlowLimits.PopularCallers; callsCounted++)
+        {
+            callers.Add(Calls[callsCounted].Site);
+        }
+
+        return callers.Count == FlowLimits.PopularCallers;
+    }
 
     public void FindCallers()
     {

@@ -44,7 +44,16 @@ internal class ObjectValue(ValueFlow flow) : Value
     public virtual bool NeedsAllHolders => false;
 
     /// <summary>The cells that it has reached: all that it can move on from, once it is watched and the solver has run.</summary>
-    public IReadOnlyList<Cell> Holders => holders.ToArray();
+    public IEnumerable<Cell> Holders
+    {
+        get
+        {
+            for (var i = 0; i < holders.Count; i++)
+            {
+                yield return holders[i];
+            }
+        }
+    }
 
     /// <summary>The objects whose properties it shows too: prototypes, and what was spread or copied into it.</summary>
     public BasesCell Bases => field ??= new BasesCell(this);

@@ -12,7 +12,9 @@ internal abstract class Shape
 
     public static Shape EachItem(Shape item) => new EachItemShape(item);
 
-    public static Shape operator |(Shape left, Shape right) => new AnyShape([left, right]);
+    public static Shape operator |(Shape left, Shape right) => new AnyShape([.. OptionsOf(left), .. OptionsOf(right)]);
+
+    private static IReadOnlyList<Shape> OptionsOf(Shape shape) => (shape as AnyShape)?.Options ?? [shape];
 }
 
 internal enum Invoked
@@ -116,6 +118,10 @@ internal sealed class EachItemShape(Shape item) : Shape
 internal sealed class AnyShape(IReadOnlyList<Shape> options) : Shape
 {
     public IReadOnlyList<Shape> Options { get; } = options;
+
+    public List<PropertyShape> Properties => field ??= [.. Options.OfType<PropertyShape>()];
+
+    public List<Shape> Others => field ??= [.. Options.Where(option => option is not PropertyShape)];
 
     public override bool IsMostlyPlain { get; } = options.All(option => option.IsMostlyPlain);
 }
