@@ -4,15 +4,16 @@ const { execFileSync } = require('node:child_process');
 const os = require('node:os');
 const { parseArgs } = require('node:util');
 const { installPeers } = require('./lib/packages');
+const { rebuild } = require('./lib/rebuild');
 const { recall } = require('./lib/recall');
-const { growth, scale, speed } = require('./lib/speed');
+const { check, growth, scale, speed } = require('./lib/speed');
 const { stages } = require('./lib/stages');
 const { binary } = require('./lib/tools');
 
-const USAGE = 'usage: bench/run [speed] [growth] [scale] [recall] [stages] [--only REGEX] [--rounds N]';
+const USAGE = 'usage: bench/run [speed] [check] [growth] [scale] [rebuild] [recall] [stages] [--only REGEX] [--rounds N]';
 
 /** @type {Map<string, (options: import('./lib/speed').Options) => string>} */
-const parts = new Map(Object.entries({ speed, growth, scale, recall, stages }));
+const parts = new Map(Object.entries({ speed, check, growth, scale, rebuild, recall, stages }));
 
 function readArguments() {
   const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' }, rounds: { type: 'string' } } });

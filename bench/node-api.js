@@ -2,13 +2,12 @@
 //
 //   node bench/node-api.js [FOLDER...]
 'use strict';
-const { execSync } = require('node:child_process');
 const fs = require('node:fs');
 const { createRequire } = require('node:module');
 const os = require('node:os');
 const path = require('node:path');
-const { version } = require('../package.json');
 const { corpus, sourcesOf } = require('./lib/corpus');
+const { installPacked } = require('./lib/packed');
 const { figure, table } = require('./lib/table');
 const peers = require('./peers.json');
 
@@ -17,18 +16,6 @@ const peer = `ng-annotate-patched@${peers['ng-annotate-patched']}`;
 
 /** @type {[string, number, number][]} */
 const sizes = [['Under 10 kB', 0, 1e4], ['10 to 100 kB', 1e4, 1e5], ['Larger', 1e5, Infinity], ['All', 0, Infinity]];
-
-const artifacts = path.resolve(__dirname, '../artifacts');
-const work = path.join(artifacts, 'bench/node-api');
-
-function install() {
-  fs.rmSync(path.join(work, 'node_modules'), { recursive: true, force: true });
-  fs.mkdirSync(work, { recursive: true });
-  fs.writeFileSync(path.join(work, 'package.json'), '{}');
-  const packed = ['ngwire', `ngwire-${process.platform}-${process.arch}`].map((name) => `../../packages/${name}-${version}.tgz`);
-  execSync(`npm install --no-save --no-audit --no-fund --ignore-scripts --loglevel error ${peer} ${packed.join(' ')}`, { cwd: work });
-  return createRequire(path.join(work, 'package.json'));
-}
 
 /** @param {string} folder */
 const scriptsIn = (folder) => fs.readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -49,7 +36,7 @@ function time(sources, tools) {
   return tools.map((_, tool) => Math.min(...times.map((round) => round[tool])));
 }
 
-const load = install();
+const load = createRequire(path.join(installPacked('node-api', [peer]), 'package.json'));
 /** @type {import('../packages/ngwire/types')} */
 const { annotate } = load('ngwire');
 /** @type {(source: string, options: object) => { errors?: string[] }} */

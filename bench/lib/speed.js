@@ -1,13 +1,10 @@
 // Time and peak memory of whole processes.
 'use strict';
-const { figure, table } = require('./table');
+const { figure, median, table } = require('./table');
 const { Job } = require('./tools');
-const { bundle, compared, large } = require('./workloads');
+const { checked, compared, growing, large } = require('./workloads');
 
 /** @typedef {{ only: RegExp, rounds: number }} Options */
-
-/** @param {number[]} values */
-const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
 
 /**
  * Runs the entrants in turn, so that a change in the machine's load hits all alike. Each ratio is to the first entrant.
@@ -47,13 +44,33 @@ function speed({ only, rounds }) {
   return table(['Workload', 'Tool', 'Time', 'Against ngwire', 'Peak memory'], rows);
 }
 
+/**
+ * How many times as long ngwire takes for the second piece of work as for the first.
+ * @param {import('./tools').Work} first
+ * @param {import('./tools').Work} second
+ * @param {number} rounds
+ */
+const pair = (first, second, rounds) =>
+  new Job(first).once((one) => new Job(second).once((other) => race([[one, 'ngwire'], [other, 'ngwire']], rounds)));
+
 /** @param {Options} options */
-function growth({ rounds }) {
-  const trees = [bundle(1), bundle(10)];
-  const results = new Job({ tree: trees[0] }).once((one) => new Job({ tree: trees[1] }).once((ten) =>
-    race([[one, 'ngwire'], [ten, 'ngwire']], rounds)));
-  return table(['Input', 'Time', 'Growth', 'Peak memory', 'Growth'], results.map((result, i) => [
-    sizeOf(trees[i]), timeOf(result), `${figure(result.ratio, 1)}x`, memoryOf(result), `${figure(result.megabytes / results[0].megabytes, 1)}x`]));
+function check({ only, rounds }) {
+  return table(['Input', 'Size', '`annotate`', '`check`', 'Ratio'], checked.filter(({ name }) => only.test(name)).map((workload) => {
+    const tree = workload.tree();
+    const [annotating, checking] = pair({ tree }, { tree, command: 'check' }, rounds);
+    return [workload.name, sizeOf(tree), timeOf(annotating), timeOf(checking), `${figure(checking.ratio, 1)}x`];
+  }));
+}
+
+/** @param {Options} options */
+function growth({ only, rounds }) {
+  const commands = ['annotate', 'check', 'graph', 'build'];
+  const rows = growing.filter(({ name }) => only.test(name)).map(({ name, tree }) => {
+    const [one, ten] = [tree(1), tree(10)];
+    const results = commands.map((command) => pair({ tree: one, command }, { tree: ten, command }, Math.min(rounds, 5)));
+    return [name, ...results.map(([small, big]) => `${figure(big.ratio, 1)}x from ${timeOf(small)}`)];
+  });
+  return table(['Input', ...commands.map((command) => `\`${command}\``)], rows);
 }
 
 /** @param {Options} options */
@@ -66,4 +83,4 @@ function scale({ only, rounds }) {
   }));
 }
 
-module.exports = { speed, growth, scale };
+module.exports = { speed, check, growth, scale };

@@ -15,4 +15,7 @@ function table(header, rows) {
  */
 const figure = (value, digits = 0) => value.toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits });
 
-module.exports = { table, figure };
+/** @param {number[]} values */
+const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
+
+module.exports = { table, figure, median };

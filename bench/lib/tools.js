@@ -7,7 +7,7 @@ const path = require('node:path');
 const { cache } = require('./packages');
 const { readTree, writeTree } = require('./trees');
 
-/** @typedef {import('./trees').Tree} Tree */
+/** @typedef {{ tree: import('./trees').Tree, command?: string, env?: Record<string, string> }} Work */
 
 const binary = path.resolve(process.env.NGWIRE || path.join(__dirname, '../../artifacts/native/ngwire'));
 
@@ -19,9 +19,7 @@ class Job {
   #command;
   #env;
 
-  /**
-   * @param {{ tree: Tree, command?: string, env?: Record<string, string> }} work
-   */
+  /** @param {Work} work */
   constructor({ tree, command = 'annotate', env }) {
     writeTree(this.#input, tree);
     this.#command = command;
@@ -70,21 +68,27 @@ class Job {
    * @param {string[]} wrapper
    * @param {(number | null)[]} statuses
    */
-  #run(tool, wrapper, statuses = [0]) {
+  #run(tool, wrapper, statuses = this.#command === 'check' ? [0, 1] : [0]) {
     fs.rmSync(this.#output, { recursive: true, force: true });
     const [program, ...args] = [...wrapper, ...this.#commandLine(tool)];
     const start = performance.now();
     const run = spawnSync(program, args, { cwd: this.#root, env: this.#env, encoding: 'utf8', maxBuffer: 1 << 28 });
     const elapsed = performance.now() - start;
-    if (!statuses.includes(run.status) || !fs.existsSync(this.#output)) {
+    if (!statuses.includes(run.status) || !(fs.existsSync(this.#output) || run.stdout)) {
       throw new Error(`${tool} failed: ${run.error?.message ?? run.stderr.slice(0, 500)}`);
     }
     return elapsed;
   }
 
+  /** The minifier is left out, since it is another's work. So is the check, which refuses a cycle and has its own figure. */
+  #flags() {
+    if (this.#command === 'build') return ['-o', path.join(this.#output, 'app.js'), '--minifier', 'none', '--skip-check'];
+    return ['check', 'graph'].includes(this.#command) ? ['--format', 'json'] : ['-o', this.#output];
+  }
+
   /** @param {string} tool */
   #commandLine(tool) {
-    if (tool === 'ngwire') return [binary, this.#command, this.#input, '-o', this.#output];
+    if (tool === 'ngwire') return [binary, this.#command, this.#input, ...this.#flags()];
     if (tool !== 'esbuild') return [process.execPath, path.join(__dirname, 'peer.js'), tool, this.#input, this.#output];
     const esbuild = path.join(cache, `node_modules/@esbuild/${process.platform}-${process.arch}/bin/esbuild`);
     return [esbuild, `${this.#input}/**/*.js`, `--outdir=${this.#output}`, '--loader:.js=jsx', '--log-level=error'];

@@ -2,6 +2,7 @@
 'use strict';
 const { erase } = require('./annotations');
 const { corpus, sourcesOf } = require('./corpus');
+const { cyclicServices, modularApp, oneFile, smallFiles, states, times } = require('./generated');
 const { joinTrees, mapTree } = require('./trees');
 
 /**
@@ -14,9 +15,6 @@ const LARGEST_SOURCE = 100_000;
 
 /** @param {Tree} tree */
 const bare = (tree) => mapTree(tree, (text, file) => erase(file, text).text);
-
-/** @param {string} text */
-const oneFile = (text) => new Map([['app.js', text]]);
 
 /** @param {number} copies */
 function bundle(copies) {
@@ -34,13 +32,6 @@ function sources(kinds, files, prepare = (tree) => tree) {
   const tree = joinTrees(corpus.filter((entry) => kinds.includes(entry.kind)).map((entry) => prepare(sourcesOf(entry, files))));
   return new Map([...tree].filter(([, text]) => text.length < LARGEST_SOURCE));
 }
-
-/**
- * @template T
- * @param {number} count
- * @param {(i: number) => T} make
- */
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
 const coffee = () => joinTrees(Array(50).fill(sources(['classify'], /\.coffee$/)));
 
@@ -66,14 +57,23 @@ const large = [
       times(50_000, (i) => `"<p>${i}</p>"`).join(' +\n')} });\n`),
   },
   { name: 'The bundle, 12 times in one file', peers: [], tree: () => bundle(12) },
-  {
-    name: '20,000 files',
-    peers: [],
-    tree: () => new Map(times(20_000, (i) => [
-      `${i % 200}/s${i}.js`, `angular.module("a").factory("s${i}", function ($log, s${i >> 1}) { return { id: ${i} }; });\n`])),
-  },
+  { name: '20,000 files', peers: [], tree: () => smallFiles(20_000) },
+];
+
+/** @type {Workload[]} */
+const checked = [
+  { name: 'The modules of the corpus', peers: [], tree: () => sources(['modules'], /\.js$/) },
+  { name: 'A generated app', peers: [], tree: () => modularApp(1200) },
+];
+
+/** @type {{ name: string, tree: (factor: number) => Tree }[]} */
+const growing = [
+  { name: 'The bundle', tree: bundle },
+  { name: '1,000 states in one file', tree: (factor) => states(1000 * factor) },
+  { name: '1,000 services in a cycle', tree: (factor) => cyclicServices(1000 * factor) },
+  { name: '1,000 files', tree: (factor) => smallFiles(1000 * factor) },
 ];
 
 const stageInputs = () => ({ bundle: bundle(1), typescript: sources(['typescript'], /\.tsx?$/), coffee: coffee() });
 
-module.exports = { bundle, compared, large, stageInputs };
+module.exports = { checked, compared, growing, large, stageInputs };
