@@ -33,6 +33,17 @@ module.exports = (options = {}) => ({
       conditions: [settings.platform ?? 'browser', ...settings.conditions ?? ['module']],
       mainFields: settings.mainFields ?? (settings.platform === 'node' ? ['main', 'module'] : ['browser', 'module', 'main']),
     });
+    /** @type {Map<string, { source: string, fingerprint: string, result: import('../addon').EditedResult }>} */
+    const served = new Map();
+    /** esbuild asks for every file again in each build. @param {string} file @param {string} source */
+    function resultOf(file, source) {
+      const last = served.get(file);
+      if (last?.source === source && !workspace.differs(file, source) && last.fingerprint === workspace.fingerprint(file)) return last.result;
+      const result = workspace.annotate(file, source, Boolean(sourcemap) && { inline: true, outputPath: file });
+      served.set(file, { source, fingerprint: workspace.fingerprint(file), result });
+      return result;
+    }
+
     /** The files that esbuild has offered to ngwire in this build. @type {Set<string>} */
     const offered = new Set();
     build.onStart(() => {
@@ -54,7 +65,7 @@ module.exports = (options = {}) => ({
       const loader = loaders[path.extname(file)] ?? 'default';
       const source = codeLoaders.includes(loader) && !attributes?.type && workspace.handles(file) ? readScript(file) : undefined;
       if (source === undefined) return undefined;
-      const { code, changed, diagnostics } = workspace.annotate(file, source, Boolean(sourcemap) && { inline: true, outputPath: file });
+      const { code, changed, diagnostics } = resultOf(file, source);
 
       // Without contents, the file goes on to the next plugin.
       return {
