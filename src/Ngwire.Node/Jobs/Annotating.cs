@@ -25,7 +25,7 @@ internal static class Annotating
         var map = MapRequest.Read(options);
         options.RefuseOthers();
         var (held, name) = (project.AsHeld<AnnotationProject>(), path.Named("path").AsString());
-        var result = LargeStack.Run(() => held.Annotate(name));
+        var result = LargeStack.Annotate(held, name);
         return Result(project.Js.From(result.Text), result, map);
     }
 

@@ -10,6 +10,10 @@ internal static class LargeStack
 {
     private const int Size = 16 << 20;
 
+    /// <summary>A host asks for each file in turn, and only the first answer is worth a thread.</summary>
+    public static AnnotateResult Annotate(AnnotationProject project, string path) =>
+        project.IsCurrent ? project.Annotate(path) : Run(() => project.Annotate(path));
+
     /// <summary>Waits for the work, which must not touch JavaScript.</summary>
     public static T Run<T>(Func<T> work)
     {

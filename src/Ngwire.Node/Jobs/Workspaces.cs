@@ -44,7 +44,7 @@ internal static class Workspaces
         var map = MapRequest.Read(options);
         var result = options.Take("source") is { } source
             ? Annotator.Annotate(Sources.One(path, source), workspace.Annotate with { Bundler = null })
-            : LargeStack.Run(() => workspace.Project.Annotate(path));
+            : LargeStack.Annotate(workspace.Project, path);
         return Annotating.Result(js.From(result.Text), result, map)
             .With("edits"u8, js.From(result.Edits.InOrder.Select(edit => From(js, edit))));
     }

@@ -34,6 +34,9 @@ public sealed class AnnotationProject
     /// <summary>Called, from any thread, after each file has been parsed.</summary>
     internal Action? FileParsed { get; init; }
 
+    /// <summary>Whether results can be had without parsing or analysing.</summary>
+    internal bool IsCurrent => results is not null;
+
     /// <summary>How often the analysis has run.</summary>
     internal int Analyses { get; private set; }
 
