@@ -10,7 +10,8 @@ const { writeTree } = require('./trees');
 
 /** @typedef {{ milliseconds: number, megabytes: number }} Build */
 
-const BUNDLERS = { webpack: '5.113.0', rollup: '4.70.0', esbuild: '0.28.2' };
+// Rollup is left out: its own rebuilds scatter by more than the plugin adds.
+const BUNDLERS = { webpack: '5.113.0', esbuild: '0.28.2' };
 const FILES = 1200;
 const TIMED_EDITS = 10;
 const MEMORY_EDITS = 50;
@@ -32,7 +33,8 @@ function watch(folder, bundler, plugin, edits) {
     fs.utimesSync(path.join(source, file), longAgo, longAgo);
   }
 
-  const output = execFileSync(process.execPath, [path.join(__dirname, 'watch.js'), bundler, plugin, `${edits}`], { cwd: folder, encoding: 'utf8' });
+  const output = execFileSync(process.execPath, [path.join(__dirname, 'watch.js'), bundler, plugin, `${edits}`],
+    { cwd: folder, encoding: 'utf8', timeout: 10 * 60_000 });
   if (fs.readFileSync(path.join(folder, 'dist/main.js'), 'utf8').includes('$inject') !== (plugin === 'with')) {
     throw new Error(`The bundle of ${bundler} ${plugin} the plugin is wrong.`);
   }

@@ -10,8 +10,9 @@ const load = createRequire(path.resolve('package.json'));
 const entry = path.resolve('src/main.js');
 const plugins = () => (plugin === 'with' ? [load(`ngwire/${bundler}`)()] : []);
 
-// Watchers take a file that was written just before a build for one that changed during it.
-const SETTLING_MILLISECONDS = 150;
+// A watcher misses an edit that comes before it has set its watches, which takes longest the first time.
+const FIRST_PAUSE_MILLISECONDS = 2000;
+const PAUSE_MILLISECONDS = 200;
 
 /** @typedef {{ started(): void, ended(error?: unknown): void }} Clock */
 
@@ -25,13 +26,6 @@ const bundlers = {
     compiler.hooks.watchRun.tap('bench', started);
     compiler.watch({ aggregateTimeout: 20 }, (/** @type {unknown} */ error, /** @type {{ hasErrors(): boolean }} */ stats) =>
       ended(error ?? (stats.hasErrors() ? stats : undefined)));
-  },
-  async rollup({ started, ended }) {
-    load('rollup').watch({ input: entry, output: { file: 'dist/main.js' }, plugins: plugins() })
-      .on('event', (/** @type {{ code: string, error?: Error }} */ { code, error }) => {
-        if (code === 'START') started();
-        if (code === 'END' || error) ended(error);
-      });
   },
   async esbuild({ started, ended }) {
     const context = await load('esbuild').context({ entryPoints: [entry], bundle: true, outfile: 'dist/main.js', plugins: plugins() });
@@ -71,6 +65,6 @@ const rebuilder = bundlers[bundler]({
     setTimeout(async () => {
       edit(builds.length);
       (await rebuilder)?.();
-    }, SETTLING_MILLISECONDS);
+    }, builds.length === 1 ? FIRST_PAUSE_MILLISECONDS : PAUSE_MILLISECONDS);
   },
 });
