@@ -84,6 +84,7 @@ angular.module('app', [${features.map((i) => `f${i}`).join(', ')}]);\n`;
 
 /** Plain scripts, one service in each. @param {number} count @returns {Tree} */
 const smallFiles = (count) => new Map([['app.js', 'angular.module("a", []);\n'], ...times(count, (i) => /** @type {[string, string]} */ ([
-  `s${i % 200}/s${i}.js`, `angular.module("a").factory("s${i}", function ($log${i === 0 ? '' : `, s${i >> 1}`}) { return { id: ${i} }; });\n`]))]);
+  `s${i % 200}/s${i}.js`,
+  `angular.module("a").factory("s${i}", function ($log${i === 0 ? '' : `, s${i >> 1}`}) { return { id: ${i} }; });\n`]))]);
 
 module.exports = { cyclicServices, modularApp, oneFile, smallFiles, states, times };

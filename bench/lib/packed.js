@@ -17,7 +17,8 @@ function installPacked(name, others) {
   fs.mkdirSync(folder, { recursive: true });
   fs.writeFileSync(path.join(folder, 'package.json'), '{}');
   const packed = ['ngwire', `ngwire-${process.platform}-${process.arch}`].map((each) => `../../packages/${each}-${version}.tgz`);
-  execSync(`npm install --no-save --no-audit --no-fund --ignore-scripts --loglevel error ${[...others, ...packed].join(' ')}`, { cwd: folder });
+  const names = [...others, ...packed].join(' ');
+  execSync(`npm install --no-save --no-audit --no-fund --ignore-scripts --loglevel error ${names}`, { cwd: folder });
   return folder;
 }
 

@@ -51,15 +51,16 @@ function rebuild({ only, rounds }) {
   const folder = installPacked('rebuild', Object.entries(BUNDLERS).map((entry) => entry.join('@')));
   const rows = Object.keys(BUNDLERS).filter((bundler) => only.test(bundler)).map((bundler) => {
     const added = Array.from({ length: Math.min(rounds, 5) }, () => {
-      const [bare, plugged] = [timesOf(watch(folder, bundler, 'without', TIMED_EDITS)), timesOf(watch(folder, bundler, 'with', TIMED_EDITS))];
-      return plugged.map((time, i) => time - bare[i]);
+      const bare = timesOf(watch(folder, bundler, 'without', TIMED_EDITS));
+      return timesOf(watch(folder, bundler, 'with', TIMED_EDITS)).map((time, i) => time - bare[i]);
     });
     const [first, ...rebuilds] = [0, 1, 2].map((i) => median(added.map((round) => round[i])));
     const [start, ...later] = watch(folder, bundler, 'with', MEMORY_EDITS).map((build) => build.megabytes);
     return [bundler, `${figure(first)} ms`, ...rebuilds.map((time) => `${figure(time)} ms, ${figure(100 * time / first)}%`),
       `${figure(start)} MB`, `${figure(Math.max(...later) / start, 1)}x`];
   });
-  return table(['Plugin', 'Adds to the first build', 'After a new statement', 'After a new parameter', 'Memory', `In ${MEMORY_EDITS} edits`], rows);
+  return table(
+    ['Plugin', 'Adds to the first build', 'After a new statement', 'After a new parameter', 'Memory', `In ${MEMORY_EDITS} edits`], rows);
 }
 
 module.exports = { rebuild };

@@ -22,7 +22,9 @@ internal static class StandardStreams
 
     // Nothing inherited has this flag.
     private static Stream Open(int descriptor, Func<Stream> open) =>
-        OperatingSystem.IsWindows() || (Control(descriptor, GetDescriptorFlags) & CloseOnExec) == 0 ? open() : throw new IOException("it is closed");
+        OperatingSystem.IsWindows() || (Control(descriptor, GetDescriptorFlags) & CloseOnExec) == 0
+            ? open()
+            : throw new IOException("it is closed");
 
     [DllImport("libc", EntryPoint = "fcntl")]
     private static extern int Control(int descriptor, int command);

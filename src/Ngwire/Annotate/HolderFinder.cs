@@ -20,7 +20,9 @@ internal sealed class HolderFinder(BoundFile file)
         // TypeScript may know the target as `unknown`, or reach it only through `!`.
         AssignmentExpression { Operator: Operator.Assignment } assignment when file.Tree.Types is null => OfAssignment(assignment),
         ObjectProperty { Kind: PropertyKind.Init, Parent: ObjectExpression literal } property =>
-            Of(literal) is { } outer && IsLast(property, literal) ? outer with { Path = outer.Path + Holder.Access(property, file), IsInsideObject = true } : null,
+            Of(literal) is { } outer && IsLast(property, literal)
+                ? outer with { Path = outer.Path + Holder.Access(property, file), IsInsideObject = true }
+                : null,
         MethodDefinition { Kind: PropertyKind.Method, StaticKey: not (null or ['#', ..]) } method =>
             Of(method.Parent!.Parent!) is { } type ? type with { Path = type.Path + (method.Static ? "" : ".prototype") + Holder.Access(method, file) } : null,
         ReturnStatement { Parent: FunctionBody { Parent: IFunction { Async: false, Generator: false } maker } }

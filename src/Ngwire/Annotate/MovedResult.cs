@@ -31,11 +31,12 @@ internal static class MovedResult
     {
         var room = edit.Before.Room;
         return written.End < room.Start || written.Start > room.End
-            || (written.End == room.Start && edit.Before is { First: > 0, Next: null } && StartsWithWord(edit.Before) && StartsWithWord(edit.After));
+            || (written.End == room.Start && edit.Before is { First: > 0, Next: null }
+                && StartsWithWord(edit.Before) && StartsWithWord(edit.After));
     }
 
     private static bool StartsWithWord(StatementRun run) =>
-        run.Statements is not [var first, ..] || run.File.Source.Text[first.Start] is var letter && (char.IsLetter(letter) || letter == '$');
+        run.Statements is not [var first, ..] || run.File.Source.Text[first.Start] is '$' or (>= 'a' and <= 'z') or (>= 'A' and <= 'Z');
 
     private static bool KeepsLayout(StatementEdit edit)
     {

@@ -4,7 +4,7 @@ using Ngwire.Text;
 
 namespace Ngwire.Annotate;
 
-/// <summary>What one analysis gives for each file. It also serves later versions of the files, if it would see none of their edits.</summary>
+/// <summary>What one analysis gives for each file. It serves edited files too, if it would see none of the edits.</summary>
 internal sealed class ProjectResults
 {
     private readonly List<ParsedFile> files;
@@ -41,7 +41,8 @@ internal sealed class ProjectResults
             return null;
         }
 
-        var edits = files.Zip(now).Where(pair => !ReferenceEquals(pair.First, pair.Second)).Select(pair => EditOf(pair.First, pair.Second)).ToList();
+        var edits = files.Zip(now).Where(pair => !ReferenceEquals(pair.First, pair.Second))
+            .Select(pair => EditOf(pair.First, pair.Second)).ToList();
         if (edits.Contains(null) || !analyser.WouldSeeNoneOf(edits!))
         {
             return null;
@@ -69,7 +70,9 @@ internal sealed class ProjectResults
     }
 
     private static StatementEdit? EditOf(ParsedFile before, ParsedFile after) =>
-        before is { Bound: { } old, Source.Page: null } && after is { Bound: { } now, Source.Page: null } ? StatementEdit.Between(old, now) : null;
+        before is { Bound: { } old, Source.Page: null } && after is { Bound: { } now, Source.Page: null }
+            ? StatementEdit.Between(old, now)
+            : null;
 
     /// <summary>The message would give a line that may have moved.</summary>
     private bool IsNamedInMessage(string path) => ByPath.Values.SelectMany(result => result().Diagnostics)

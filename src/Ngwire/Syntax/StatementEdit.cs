@@ -24,7 +24,7 @@ internal sealed record StatementRun(BoundFile File, Node Block, int First, int E
     public static NodeList<Statement> StatementsOf(Node block) => (block as Program)?.Body ?? ((BlockStatement)block).Body;
 }
 
-/// <summary>Two versions of a file that have the same text and the same tree, but for one run of statements and the comments about it.</summary>
+/// <summary>Two versions of a file with the same text and tree, but for one run of statements and the comments about it.</summary>
 internal sealed record StatementEdit(StatementRun Before, StatementRun After)
 {
     /// <summary>By how many characters the edit lengthens the file.</summary>
@@ -60,7 +60,8 @@ internal sealed record StatementEdit(StatementRun Before, StatementRun After)
         var (room, newRoom) = (edit.Before.Room, edit.After.Room);
         return room.Start <= start && old.AsSpan(room.End).SequenceEqual(now.AsSpan(newRoom.End)) ? edit : null;
 
-        bool IsSame(Node one, Node other, int shift) => one.Start + shift == other.Start && before.TextOf(one).SequenceEqual(after.TextOf(other));
+        bool IsSame(Node one, Node other, int shift) =>
+            one.Start + shift == other.Start && before.TextOf(one).SequenceEqual(after.TextOf(other));
     }
 
     /// <summary>Where an old offset lies now. Null for one inside the room of the run, whose start counts as outside.</summary>
@@ -70,8 +71,8 @@ internal sealed record StatementEdit(StatementRun Before, StatementRun After)
     {
         var blocks = (before, after);
         while (before.ChildNodes.FirstOrDefault(child => child.Start < changed.Start && changed.End < child.End) is { } inner
-            && after.ChildNodes.FirstOrDefault(child => child.Range == Range.From(inner.Start, inner.End + growth) && child.Type == inner.Type)
-                is { } twin)
+            && after.ChildNodes.FirstOrDefault(child =>
+                child.Range == Range.From(inner.Start, inner.End + growth) && child.Type == inner.Type) is { } twin)
         {
             (before, after) = (inner, twin);
             blocks = inner is BlockStatement and not StaticBlock ? (inner, twin) : blocks;

@@ -20,7 +20,8 @@ public sealed partial class UnseenEditTests
     private static readonly string[] Lines =
     [
         "", "// a note", "/* @ngInject */", "/** Docs. */", "console.log(A);", "A.B = C;", "A.B(C);", "A(B);", "new A(B);", "(A).B;",
-        "if (A) { B.C = 1; }", "this.A = B;", "A.call(this, B);", "A({ B: C });", "A[B] = C[B];", "var A = B;", "return A;", "'use strict';",
+        "if (A) { B.C = 1; }", "this.A = B;", "A.call(this, B);", "A({ B: C });", "A[B] = C[B];", "var A = B;",
+        "return A;", "'use strict';",
     ];
 
     [GeneratedRegex(@"[A-Za-z_$][\w$]*")]
@@ -122,6 +123,7 @@ public sealed partial class UnseenEditTests
             Assert.True(expected == actual, $"A fresh project gives\n{expected}\nThe edited one gives\n{actual}");
         }
 
-        static string Describe(AnnotateResult result) => $"{result.Path}, {result.Added}:\n{result.Text}\n{string.Join('\n', result.Diagnostics)}";
+        static string Describe(AnnotateResult result) =>
+            $"{result.Path}, {result.Added}:\n{result.Text}\n{string.Join('\n', result.Diagnostics)}";
     }
 }

@@ -38,7 +38,8 @@ module.exports = (options = {}) => ({
     /** esbuild asks for every file again in each build. @param {string} file @param {string} source */
     function resultOf(file, source) {
       const last = served.get(file);
-      if (last?.source === source && !workspace.differs(file, source) && last.fingerprint === workspace.fingerprint(file)) return last.result;
+      const isSameText = last?.source === source && !workspace.differs(file, source);
+      if (isSameText && last.fingerprint === workspace.fingerprint(file)) return last.result;
       const result = workspace.annotate(file, source, Boolean(sourcemap) && { inline: true, outputPath: file });
       served.set(file, { source, fingerprint: workspace.fingerprint(file), result });
       return result;

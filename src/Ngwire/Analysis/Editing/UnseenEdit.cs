@@ -69,8 +69,8 @@ internal sealed partial class UnseenEdit(StatementEdit edit, Reach reach)
     private bool KeepsNeighbours()
     {
         var emptyRuns = Array.FindAll([edit.Before, edit.After], run => run.First == run.End);
-        return emptyRuns is not [var empty] || (empty is not ({ Siblings: [ReturnStatement] } or { Siblings.Count: 1, Block.Parent: IfStatement })
-            && edit.Before.Next is not ExpressionStatement { Expression: AssignmentExpression { Left.StaticKey: Annotation.Key } });
+        return emptyRuns is not [{ Siblings: [ReturnStatement] } or { Siblings.Count: 1, Block.Parent: IfStatement }
+            or { Next: ExpressionStatement { Expression: AssignmentExpression { Left.StaticKey: Annotation.Key } } }];
     }
 
     private bool IsUnseen(Statement statement)

@@ -29,7 +29,10 @@ internal sealed class GlobalObject : ObjectValue
             foreach (var variable in file.Globals.Where(Has))
             {
                 (CollectionsMarshal.GetValueRefOrAddDefault(variables, variable.Name, out _) ??= []).Add(variable);
-                (variable.IsWritten ? CollectionsMarshal.GetValueRefOrAddDefault(written, variable.Name, out _) ??= [] : null)?.Add(variable);
+                if (variable.IsWritten)
+                {
+                    (CollectionsMarshal.GetValueRefOrAddDefault(written, variable.Name, out _) ??= []).Add(variable);
+                }
             }
         }
 

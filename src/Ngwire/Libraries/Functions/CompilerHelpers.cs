@@ -48,7 +48,9 @@ internal static class CompilerHelpers
     }
 
     public static Action<Invocation>? Find(Node callee, GlobalObject global) => NameOf(callee) is { } name && ModelOf(name) is { } model
-        && !(callee is Identifier own && WordsIn.TryGetValue(name, out var words) && OwnFunctions.HasWithout(own, words, global)) ? model : null;
+        && !(callee is Identifier own && WordsIn.TryGetValue(name, out var words) && OwnFunctions.HasWithout(own, words, global))
+            ? model
+            : null;
 
     private static Action<Invocation>? ModelOf(string helper) => helper switch
     {

@@ -20,7 +20,8 @@ internal sealed class Packages(DiskCache disk, ConfigFiles files, InputIndex inp
     public string? NameOf(string folder) => files.Peek(Path.Join(folder, "package.json"))?["name"]?.Text;
 
     /// <summary>The folder of the nearest <c>package.json</c>.</summary>
-    public string? ScopeOf(string folder) => Paths.Nearest(folder, scopes, above => disk.IsFile(Path.Join(above, "package.json")) ? above : null);
+    public string? ScopeOf(string folder) =>
+        Paths.Nearest(folder, scopes, above => disk.IsFile(Path.Join(above, "package.json")) ? above : null);
 
     public bool Exists(string folder) => inputs.HasFolder(folder) || disk.IsFolder(folder);
 

@@ -39,7 +39,8 @@ internal static class NodeFacts
         public bool IsFunctionOrClass => node.Type is NodeType.FunctionExpression or NodeType.FunctionDeclaration
             or NodeType.ArrowFunctionExpression or NodeType.ClassExpression or NodeType.ClassDeclaration;
 
-        public bool IsCallee => node.Parent is var parent && ((parent as CallExpression)?.Callee ?? (parent as NewExpression)?.Callee) == node;
+        public bool IsCallee =>
+            node.Parent is var parent && ((parent as CallExpression)?.Callee ?? (parent as NewExpression)?.Callee) == node;
 
         /// <summary>The name after <c>function</c> or <c>class</c>.</summary>
         public Identifier? OwnName => (node as IFunction)?.Id ?? (node as IClass)?.Id;
