@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Acornima.Ast;
 using Ngwire.Html;
 using Ngwire.JavaScript;
@@ -9,6 +10,9 @@ namespace Ngwire.Check;
 
 internal sealed class UnknownAttribute : Rule
 {
+    // The answer takes a pass over the file, and each tag of a bundle may ask.
+    private static readonly ConditionalWeakTable<BoundFile, AttributeReads> Reads = [];
+
     public override string Code => "unknown-attribute";
 
     public override string Summary => "An attribute of the app's own element fills no binding.";
@@ -60,7 +64,7 @@ internal sealed class UnknownAttribute : Rule
         var (name, written, element) = (attribute.Name, attribute.Written.Name, tag.Element.Name);
         var files = views.SelectMany(view => project.Members.FunctionsOf(view).Append(view.Place)).Select(place => place.File).Distinct()
             .ToList();
-        if (files.Exists(file => file.KeyedParts.Exists(part => part.StaticKey == name && IsAttributeRead(part))))
+        if (files.Exists(file => ReadsIn(file).Names.Contains(name)))
         {
             return null;
         }
@@ -94,7 +98,7 @@ internal sealed class UnknownAttribute : Rule
         && views.TrueForAll(view => !view.ReplacesElement && (!view.HasController || project.Members.FunctionsOf(view).Count > 0))
         && !Array.Exists(tag.Attributes, other => !Markup.IsBuiltIn(other.Name) && !project.Markup.Directives.Contains(other.Name)
             && project.Catalogue.MayExist(other.Name + "Directive") && other.Name is not ("flex" or "layout" or "required"))
-        && !files.Exists(HandsAttributesOn);
+        && !files.Exists(file => ReadsIn(file).HandsThemOn);
 
     private static bool MayBeRead((string Name, HtmlAttribute Written) attribute, Project project)
     {
@@ -105,9 +109,14 @@ internal sealed class UnknownAttribute : Rule
                 && !project.App.Views.Any(view => view.Bindings?.Any(binding => binding.Attribute == name) == true));
     }
 
+    private static AttributeReads ReadsIn(BoundFile file) => Reads.GetValue(file, static file =>
+        new([.. file.KeyedParts.Where(IsAttributeRead).Select(part => part.StaticKey)], HandsAttributesOn(file)));
+
     private static bool IsAttributeRead(Node part) =>
         part is not MemberExpression member || LooseNames.IsAttributes(member.Object.LastName);
 
     private static bool HandsAttributesOn(BoundFile file) => file.Declared.Exists(variable => LooseNames.IsAttributes(variable.Name)
         && variable.Reads.Any(read => read.Parent is not (MemberExpression { StaticKey: not null } or AssignmentExpression)));
+
+    private sealed record AttributeReads(HashSet<string?> Names, bool HandsThemOn);
 }
