@@ -6,6 +6,12 @@ public sealed class AnnotationProjectTests
     private static readonly SourceFile Start = new("start.js", "export function start($log) {}\n");
     private static readonly string AnnotatedStart = "start.$inject = [\"$log\"];\n" + Start.Text;
 
+    [Theory]
+    [InlineData("angular.noop();\nmodule.exports = function (API_URL) {};", 1)]
+    [InlineData("(function () {\n  angular.noop();\n  module.exports = function (API_URL) {};\n})();", 0)]
+    public void An_only_file_is_part_of_an_app_if_it_exports_at_its_top_level(string text, int added) =>
+        Assert.Equal(added, Annotating.Run([new SourceFile("only.js", text)], new AnnotateOptions { IsWholeProject = true })[0].Added);
+
     [Fact]
     public void A_new_file_changes_the_result_of_another()
     {

@@ -33,7 +33,7 @@ internal static class SignatureEvidence
             .ToHashSet();
         var candidates = surveys.SelectMany(survey => survey.SignatureCandidates)
             .Where(function => run.Options.ModulePattern is null || !IsGivenToModuleMethod(function.Definition, run))
-            .Where(function => NamesServices(function, registered, run) || (isAlone && TelltaleForms.LooksRegistered(function)))
+            .Where(function => NamesServices(function, registered, isAlone, run) || (isAlone && TelltaleForms.LooksRegistered(function)))
             .Where(function => run.Injector.Find(function.Definition) is null)
             .ToList();
         var functions = (isAlone ? candidates : WithoutCalledMethods(candidates, run))
@@ -46,7 +46,7 @@ internal static class SignatureEvidence
         functions.ForEach(function => function.Watch());
         run.Settle();
         var finder = new UseFinder(run, new GapMap(run.Flow));
-        foreach (var function in functions.FindAll(function => IsOpenToInjection(function, finder, run)))
+        foreach (var function in functions.FindAll(function => IsOpenToInjection(function, finder, isAlone, run)))
         {
             var hint = new Hint(Evidence.Signature, function.Node, function.Frame.File);
             run.Shapes.Apply(Marker.Shape, run.Flow.Holding(function), hint, names: null);
@@ -92,8 +92,12 @@ internal static class SignatureEvidence
 
     /// <summary>Whether one file of an app is all that is given. An only file that exports something has its users elsewhere.</summary>
     private static bool IsPartAlone(AnalysisRun run) => run.IsLoneFile || (run.Files is [var only]
-        && (only.ImportsAndExports.Exists(part => part.Node is ExportDeclaration) || only.Free.ContainsKey("exports")
-            || only.Free.ContainsKey("module")));
+        && (only.ImportsAndExports.Exists(part => part.Node is ExportDeclaration) || IsReadAtTop("exports", only)
+            || IsReadAtTop("module", only)));
+
+    /// <summary>A wrapper that exports from inside a function holds a whole library, with other people's code in it.</summary>
+    private static bool IsReadAtTop(string name, BoundFile file) =>
+        file.Free.GetValueOrDefault(name)?.Reads.Any(read => read.Scope == file.TopLevel) == true;
 
     private static bool IsInInjectablePlace(Node definition) => definition.Parent switch
     {
@@ -139,7 +143,7 @@ internal static class SignatureEvidence
     /// One of the project's names may be any word, such as <c>user</c>, so it takes two of them, all the parameters, or one
     /// that ends in <c>Service</c>.
     /// </summary>
-    private static bool NamesServices(FunctionScope function, HashSet<string> registered, AnalysisRun run)
+    private static bool NamesServices(FunctionScope function, HashSet<string> registered, bool isAlone, AnalysisRun run)
     {
         var parameters = ((IFunction)function.Node).Params;
         var services = 0;
@@ -153,7 +157,7 @@ internal static class SignatureEvidence
 
             var isService = registered.Contains(name) || KnownNames.IsLibraryService(name)
                 || (name.EndsWith("Provider", StringComparison.Ordinal) && registered.Contains(name[..^"Provider".Length]))
-                || (IsPartAlone(run) && TelltaleForms.IsNamedLikeService(name));
+                || (isAlone && TelltaleForms.IsNamedLikeService(name));
             if (isService && name.EndsWith("Service", StringComparison.Ordinal))
             {
                 return true;
@@ -165,7 +169,7 @@ internal static class SignatureEvidence
         return services >= 2 || services == parameters.Count;
     }
 
-    private static bool IsOpenToInjection(FunctionValue function, UseFinder finder, AnalysisRun run)
+    private static bool IsOpenToInjection(FunctionValue function, UseFinder finder, bool isAlone, AnalysisRun run)
     {
         if (run.Injector.Find(function.Node) is not null || function.WithCopies.SelectMany(copy => copy.Holders).Any(RulesOutSignature))
         {
@@ -176,7 +180,7 @@ internal static class SignatureEvidence
             .ToLookup(use => use.IsOfHolder, use => use.Kind);
         var (own, ofHolders) = (uses[false].ToHashSet(), uses[true].ToHashSet());
         var isExported = own.Contains(UseKind.Exported) || own.Contains(UseKind.Global);
-        if (own.Contains(UseKind.Lost) || (isExported && IsPartAlone(run)))
+        if (own.Contains(UseKind.Lost) || (isExported && isAlone))
         {
             return true;
         }
