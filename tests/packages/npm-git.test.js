@@ -10,7 +10,8 @@ const root = require('../../package.json');
 const published = require('../../packages/ngwire/package.json');
 
 test('the root manifest offers what the package does', () => {
-  const moved = (value) => JSON.parse(JSON.stringify(value).replace(/(\.\/)?\b(lib\/|types\/|loader\.js)/g, '$1packages/ngwire/$2'));
+  const moved = (value) =>
+    value && JSON.parse(JSON.stringify(value).replace(/(\.\/)?\b(lib\/|types\/|loader\.js)/g, '$1packages/ngwire/$2'));
   for (const key of ['name', 'bin', 'main', 'types', 'exports', 'dependencies']) {
     assert.deepEqual(root[key], moved(published[key]), key);
   }
